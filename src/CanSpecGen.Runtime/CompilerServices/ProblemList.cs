@@ -1,0 +1,66 @@
+using static System.FormattableString;
+
+namespace CanSpecGen.Runtime.CompilerServices;
+
+/// <summary>Collects and words the problems of a payload. It allocates nothing while there are none.</summary>
+public struct ProblemList
+{
+    private List<Problem>? _problems;
+
+    /// <summary>The problems so far.</summary>
+    public readonly IReadOnlyList<Problem> Found => _problems ?? (IReadOnlyList<Problem>)Array.Empty<Problem>();
+
+    /// <summary>The one problem of stored bytes that have a wrong length.</summary>
+    public static IReadOnlyList<Problem> WrongLength(int length, string name) =>
+        [new Problem(ProblemKind.WrongLength, null, Invariant($"{length} bytes are not a whole {name}"))];
+
+    /// <summary>Reports reserved bits of the identifier.</summary>
+    public void ReservedIdentifierBits(ulong bits) => Add(ProblemKind.ReservedBits, null, $"reserved identifier bits are set (mask {bits:X})");
+
+    /// <summary>Reports the reserved bits that are set, by the document's bit numbers.</summary>
+    public void ReservedBits(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mask, bool topBitFirst, int firstBit)
+    {
+        List<int> set = [];
+        for (int bit = 0; bit < mask.Length * 8; bit++)
+        {
+            if ((bytes[bit / 8] & mask[bit / 8] & (topBitFirst ? 0x80 >> (bit % 8) : 1 << (bit % 8))) != 0)
+            {
+                set.Add(firstBit + bit);
+            }
+        }
+
+        Add(ProblemKind.ReservedBits, null, set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set");
+    }
+
+    /// <inheritdoc cref="ReservedBits(ReadOnlySpan{byte}, ReadOnlySpan{byte}, bool, int)"/>
+    public void ReservedBits(ulong littleEndianBits, bool topBitFirst, int firstBit)
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(ulong)];
+        Words.StoreLittle(bytes, littleEndianBits);
+        ReservedBits(bytes, bytes, topBitFirst, firstBit);
+    }
+
+    /// <summary>Reports an enum value that has no name.</summary>
+    public void ReservedValue<T>(string field, T value) => Add(ProblemKind.ReservedValue, field, Invariant($"{value} is a reserved value"));
+
+    /// <summary>Reports a number outside its range.</summary>
+    public void OutOfRange<T>(string field, T value, string range) => Add(ProblemKind.OutOfRange, field, Invariant($"{value} is outside {range}"));
+
+    /// <summary>Reports text or digits that are not validly coded.</summary>
+    public void InvalidCoding(string field, string coding) => Add(ProblemKind.InvalidCoding, field, $"the bytes are not valid {coding}");
+
+    /// <summary>Reports the problems of each record.</summary>
+    public void AddEach<T>(string field, RecordList<T> list)
+        where T : struct, IPayload<T>
+    {
+        for (int index = 0; index < list.Count; index++)
+        {
+            foreach (Problem problem in list[index].Validate())
+            {
+                Add(problem.Kind, problem.Field is null ? $"{field}[{index}]" : $"{field}[{index}].{problem.Field}", problem.Detail);
+            }
+        }
+    }
+
+    private void Add(ProblemKind kind, string? field, string detail) => (_problems ??= []).Add(new Problem(kind, field, detail));
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using static System.FormattableString;
+
+namespace CanSpecGen.Runtime.CompilerServices;
+
+/// <summary>The checks that make sending strict. Each returns what it was given, or throws with the field's name.</summary>
+public static class Require
+{
+    /// <summary>Requires a value from <paramref name="min"/> to <paramref name="max"/>. NaN is in no range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T InRange<T>(T value, T min, T max, string name)
+        where T : struct, System.Numerics.INumber<T>
+    {
+        if (!(value >= min && value <= max))
+        {
+            ThrowOutOfRange(value, min, max, name);
+        }
+
+        return value;
+    }
+
+    /// <summary>As <see cref="InRange"/>, but what is above <paramref name="floor"/> rounds up into the range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T RoundsUpIntoRange<T>(T value, T floor, T min, T max, string name)
+        where T : struct, System.Numerics.INumber<T>
+    {
+        if (!(value > floor && value <= max))
+        {
+            ThrowOutOfRange(value, min, max, name);
+        }
+
+        return value;
+    }
+
+    /// <summary>Requires what the caller has tested. <paramref name="allowed"/> says in words what the field takes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T That<T>(T value, bool isAllowed, string name, string allowed)
+    {
+        if (!isAllowed)
+        {
+            Throw(value, name, allowed);
+        }
+
+        return value;
+    }
+
+    /// <summary>Requires a number of bytes or records.</summary>
+    public static int Count(int count, int min, int max, string name, string things) =>
+        count >= min && count <= max
+            ? count
+            : throw new ArgumentException(Invariant($"{name} takes {(min == max ? $"{max}" : $"{min} to {max}")} {things}, not {count}."));
+
+    /// <summary>Requires room for a payload, and returns just that room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<byte> Room(Span<byte> destination, int length, string name)
+    {
+        if (destination.Length < length)
+        {
+            ThrowTooShort(destination.Length, length, name);
+        }
+
+        return destination[..length];
+    }
+
+    /// <summary>The exception for sending a payload with a field that was never set, or was received invalid.</summary>
+    public static InvalidOperationException CannotSend(string name, IReadOnlyList<Problem> problems) =>
+        new($"{name} cannot be sent. Set each of these fields to a valid value. "
+            + string.Join("; ", problems.Where(problem => problem.Kind != ProblemKind.ReservedBits)) + ".");
+
+    /// <summary>The exception for a value that a field does not take.</summary>
+    public static ArgumentOutOfRangeException NotAllowed<T>(T value, string name, string allowed) =>
+        new(null, Invariant($"{name} cannot be {value}: it takes {allowed}."));
+
+    [DoesNotReturn]
+    private static void Throw<T>(T value, string name, string allowed) => throw NotAllowed(value, name, allowed);
+
+    [DoesNotReturn]
+    private static void ThrowOutOfRange<T>(T value, T min, T max, string name) => throw NotAllowed(value, name, Invariant($"{min} to {max}"));
+
+    [DoesNotReturn]
+    private static void ThrowTooShort(int room, int length, string name) =>
+        throw new ArgumentException(Invariant($"{name} needs {length} bytes, but the destination has {room}."));
+}

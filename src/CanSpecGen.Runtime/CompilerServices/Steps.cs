@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace CanSpecGen.Runtime.CompilerServices;
+
+/// <summary>Which wire value a number between two steps is sent as.</summary>
+public enum Rounding
+{
+    /// <summary>The nearer one, or the one further from zero at a tie.</summary>
+    Nearest,
+
+    /// <summary>The higher one.</summary>
+    Up,
+
+    /// <summary>The lower one.</summary>
+    Down,
+}
+
+/// <summary>Turns a value into a whole number of steps.</summary>
+public static class Steps
+{
+    // A few units in the last place of a double.
+    private const double RelativeNoise = 1e-15;
+
+    /// <summary>The rounded quotient of two integers. The step is above zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Divide(long value, long step, Rounding rounding)
+    {
+        (long quotient, long remainder) = Math.DivRem(value, step);
+        return rounding switch
+        {
+            Rounding.Up => remainder > 0 ? quotient + 1 : quotient,
+            Rounding.Down => remainder < 0 ? quotient - 1 : quotient,
+            _ => Math.Abs(remainder) * 2 >= step ? quotient + Math.Sign(remainder) : quotient,
+        };
+    }
+
+    /// <summary>The rounded steps for which <c>(steps * multiplier + addend) / divisor</c> is the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Count(double value, double multiplier, double addend, double divisor, Rounding rounding)
+    {
+        double steps = ((value * divisor) - addend) / multiplier;
+
+        // 1.1 * 100 is 110.00000000000001 in binary. What is within noise of a step or a tie counts as exactly that.
+        double noise = RelativeNoise * (Math.Abs(steps) + Math.Abs(addend / multiplier));
+        double nearestHalf = Math.Round(steps * 2) / 2;
+        if (Math.Abs(steps - nearestHalf) <= noise)
+        {
+            steps = nearestHalf;
+        }
+
+        return rounding switch
+        {
+            Rounding.Up => Math.Ceiling(steps),
+            Rounding.Down => Math.Floor(steps),
+            _ => Math.Round(steps, MidpointRounding.AwayFromZero),
+        };
+    }
+}

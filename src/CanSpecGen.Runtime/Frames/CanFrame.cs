@@ -1,0 +1,126 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CanSpecGen.Runtime;
+
+/// <summary>A classic CAN or CAN FD frame. It holds its payload inline and compares by value.</summary>
+public readonly struct CanFrame : IEquatable<CanFrame>
+{
+    /// <summary>The most bytes in a classic frame.</summary>
+    public const int MaxClassicLength = 8;
+
+    /// <summary>The most bytes in a CAN FD frame.</summary>
+    public const int MaxFdLength = 64;
+
+    // Bytes past the length are always zero.
+    private readonly Payload _payload;
+    private readonly byte _length;
+
+    /// <summary>Makes a classic data frame.</summary>
+    /// <exception cref="ArgumentException">There are more than 8 bytes.</exception>
+    public CanFrame(CanId id, ReadOnlySpan<byte> data)
+        : this(id, CanFrameKind.Data, data.Length)
+    {
+        if (data.Length > MaxClassicLength)
+        {
+            throw new ArgumentException($"A classic frame holds at most 8 bytes, not {data.Length}. Use CanFrame.Fd for more.", nameof(data));
+        }
+
+        data.CopyTo(_payload);
+    }
+
+    internal CanFrame(CanId id, ulong firstEightBytes, int length)
+        : this(id, CanFrameKind.Data, length) => MemoryMarshal.Write(_payload, firstEightBytes);
+
+    private CanFrame(CanId id, ReadOnlySpan<byte> data, CanFdOptions options)
+        : this(id, CanFrameKind.Data, data.Length)
+    {
+        IsFd = true;
+        FdOptions = options;
+        data.CopyTo(_payload);
+    }
+
+    private CanFrame(CanId id, CanFrameKind kind, int length)
+    {
+        Id = id;
+        Kind = kind;
+        _length = (byte)length;
+    }
+
+    /// <summary>The identifier. In an error frame, the error class bits.</summary>
+    public CanId Id { get; }
+
+    /// <summary>Whether this is a data, remote or error frame.</summary>
+    public CanFrameKind Kind { get; private init; }
+
+    /// <summary>Whether this is a CAN FD frame.</summary>
+    public bool IsFd { get; }
+
+    /// <summary>The control bits of a CAN FD frame.</summary>
+    public CanFdOptions FdOptions { get; }
+
+    /// <summary>The payload's length in bytes. In a remote frame, the length asked for.</summary>
+    public int Length => _length;
+
+    /// <summary>The payload. A remote frame has none.</summary>
+    [UnscopedRef]
+    public ReadOnlySpan<byte> Data => ((ReadOnlySpan<byte>)_payload)[..(Kind == CanFrameKind.Remote ? 0 : _length)];
+
+    internal ulong FirstEightBytes => MemoryMarshal.Read<ulong>(_payload);
+
+    /// <summary>Whether two frames are the same.</summary>
+    public static bool operator ==(CanFrame left, CanFrame right) => left.Equals(right);
+
+    /// <summary>Whether two frames differ.</summary>
+    public static bool operator !=(CanFrame left, CanFrame right) => !left.Equals(right);
+
+    /// <summary>Makes a CAN FD data frame.</summary>
+    /// <exception cref="ArgumentException">CAN FD has no frame of this length.</exception>
+    public static CanFrame Fd(CanId id, ReadOnlySpan<byte> data, CanFdOptions options = CanFdOptions.None) =>
+        IsFdLength(data.Length)
+            ? new CanFrame(id, data, options)
+            : throw new ArgumentException($"A CAN FD frame holds 0 to 8, 12, 16, 20, 24, 32, 48 or 64 bytes, not {data.Length}.", nameof(data));
+
+    /// <summary>Makes a remote frame that asks for <paramref name="length"/> bytes.</summary>
+    public static CanFrame Remote(CanId id, int length = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(length, MaxClassicLength);
+        return new CanFrame(id, CanFrameKind.Remote, length);
+    }
+
+    /// <summary>Makes an error frame from SocketCAN's error class bits and detail bytes.</summary>
+    public static CanFrame Error(uint errorClass, ReadOnlySpan<byte> details) =>
+        new(CanId.Extended(errorClass), details) { Kind = CanFrameKind.Error };
+
+    /// <summary>Reads a frame written as <c>cansend</c> takes it, such as <c>123#DEADBEEF</c>.</summary>
+    /// <exception cref="FormatException">The text is no frame. The message says why.</exception>
+    public static CanFrame Parse(ReadOnlySpan<char> text) =>
+        FrameText.TryParse(text, out CanFrame frame, out string? error) ? frame : throw new FormatException(error);
+
+    /// <summary>Reads a frame written as <c>cansend</c> takes it, if the text is one.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out CanFrame frame) => FrameText.TryParse(text, out frame, out _);
+
+    /// <inheritdoc/>
+    public bool Equals(CanFrame other) =>
+        (Id, Kind, IsFd, FdOptions, _length) == (other.Id, other.Kind, other.IsFd, other.FdOptions, other._length)
+        && Data.SequenceEqual(other.Data);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is CanFrame other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Id, Kind, _length, FirstEightBytes);
+
+    /// <summary>The frame as <c>cansend</c> takes it, such as <c>123#DEADBEEF</c>.</summary>
+    public override string ToString() => FrameText.Format(this);
+
+    internal static bool IsFdLength(int length) => length is (>= 0 and <= 8) or 12 or 16 or 20 or 24 or 32 or 48 or 64;
+
+    [InlineArray(MaxFdLength)]
+    private struct Payload
+    {
+        private byte _first;
+    }
+}

@@ -1,0 +1,13 @@
+namespace CanSpecGen.Runtime;
+
+/// <summary>A message, on a CAN bus or a byte stream.</summary>
+/// <typeparam name="TSelf">The generated type.</typeparam>
+public interface IMessage<TSelf> : IPayload<TSelf>
+    where TSelf : struct, IMessage<TSelf>
+{
+    /// <summary>How often the message is sent, if it is periodic.</summary>
+    static virtual TimeSpan? Period => null;
+
+    /// <summary>The least time between two sendings, if there is one.</summary>
+    static virtual TimeSpan? InhibitTime => null;
+}

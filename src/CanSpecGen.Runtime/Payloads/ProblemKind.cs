@@ -1,0 +1,20 @@
+namespace CanSpecGen.Runtime;
+
+/// <summary>The sorts of <see cref="Problem"/>.</summary>
+public enum ProblemKind
+{
+    /// <summary>Reserved bits of the identifier, the payload or a flags field are set.</summary>
+    ReservedBits,
+
+    /// <summary>An enum field holds a value that has no name.</summary>
+    ReservedValue,
+
+    /// <summary>A number is outside its range, or is not finite.</summary>
+    OutOfRange,
+
+    /// <summary>Text or BCD digits are not validly coded.</summary>
+    InvalidCoding,
+
+    /// <summary>Stored bytes have a length that the layout cannot have.</summary>
+    WrongLength,
+}

@@ -1,0 +1,68 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace CanSpecGen.Runtime;
+
+/// <summary>The repeated records at the end of a payload. Write one as a collection expression: <c>[first, second]</c>.</summary>
+/// <typeparam name="T">The generated record type.</typeparam>
+[CollectionBuilder(typeof(RecordList), nameof(RecordList.Create))]
+public readonly struct RecordList<T> : IReadOnlyList<T>
+    where T : struct, IPayload<T>
+{
+    internal RecordList(ReadOnlyMemory<byte> bytes) => Bytes = bytes;
+
+    /// <inheritdoc/>
+    public int Count => Bytes.Length / T.MaxLength;
+
+    internal ReadOnlyMemory<byte> Bytes { get; }
+
+    /// <inheritdoc/>
+    public T this[int index]
+    {
+        get
+        {
+            // A record has one length and no constants, so decoding cannot fail.
+            _ = T.TryDecode(BytesAt(index), out T item);
+            return item;
+        }
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<T> GetEnumerator()
+    {
+        for (int index = 0; index < Count; index++)
+        {
+            yield return this[index];
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The records in square brackets.</summary>
+    public override string ToString() => $"[{string.Join(", ", this)}]";
+
+    internal ReadOnlySpan<byte> BytesAt(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+        return Bytes.Span.Slice(index * T.MaxLength, T.MaxLength);
+    }
+}
+
+/// <summary>Makes a <see cref="RecordList{T}"/>.</summary>
+public static class RecordList
+{
+    /// <summary>Makes a list of these records.</summary>
+    /// <exception cref="InvalidOperationException">A record holds a value that the spec does not allow.</exception>
+    public static RecordList<T> Create<T>(ReadOnlySpan<T> items)
+        where T : struct, IPayload<T>
+    {
+        byte[] bytes = new byte[items.Length * T.MaxLength];
+        for (int index = 0; index < items.Length; index++)
+        {
+            items[index].Encode(bytes.AsSpan(index * T.MaxLength));
+        }
+
+        return new RecordList<T>(bytes);
+    }
+}
