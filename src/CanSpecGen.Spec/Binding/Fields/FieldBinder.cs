@@ -1,0 +1,150 @@
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Binds one row, apart from its position.</summary>
+internal static class FieldBinder
+{
+    private const int MostAlternatives = 16;
+
+    // With any of these changed, a field's special values no longer belong to its named type.
+    private static readonly string[] s_keysOfSpecialType = ["special", "scale", "offset", "bits", "bytes"];
+
+    /// <param name="keys">The row.</param>
+    /// <param name="kind">What the layout is for.</param>
+    /// <param name="context">The spec.</param>
+    /// <param name="furtherBits">The bits that later <c>continues</c> rows add to the field.</param>
+    public static Row Bind(YamlMap keys, LayoutKind kind, BindingContext context, int furtherBits = 0)
+    {
+        bool hasNamedType = keys["type"] is YamlScalar { IsNull: false } word && !FieldKeys.BuiltInTypes.Contains(word.Text);
+        TypeSyntax? named = hasNamedType ? context.Types.Find((YamlScalar?)keys["type"], FieldKeys.BuiltInTypes) : null;
+        var row = new Row(FieldKeys.Read(named?.Keys.OverlaidWith(keys.Without("type")) ?? keys, context)) { ByteOrder = context.ByteOrder };
+        MapReader reader = row.Keys;
+        int faultsBefore = context.Diagnostics.ReportCount;
+        Notes notes = reader.ReadNotes();
+        _ = reader["at"];
+        (int? Number, int Sub)? parameter = ReadParameter(reader, kind);
+
+        if (reader.Has("reserved"))
+        {
+            row.IsReserved = true;
+            row.Width = reader.Integer("reserved", 1, Limits.PayloadLength * 8);
+            reader.RejectUnusedKeys("beside 'reserved', which gives a number of bits");
+            return row;
+        }
+
+        if (reader["continues"] is { } continued)
+        {
+            row.Continues = continued.AsScalar(context.Diagnostics);
+            row.Width = (int?)reader.Required("bits", "2")?.AsInteger(1, 63, context.Diagnostics);
+            reader.RejectUnusedKeys("beside 'continues'");
+            return row;
+        }
+
+        row.Name = reader.ReadName();
+        if (hasNamedType && named is null)
+        {
+            row.Width = reader.Integer("bits", 1, Limits.PayloadLength * 8);
+            return row;
+        }
+
+        if (new FieldTypeBinder(row, furtherBits, context).Bind() is not { } field)
+        {
+            return row;
+        }
+
+        row.Field = BindRole(row, field, kind, context) with
+        {
+            Name = row.Name?.Text ?? "",
+            Notes = notes,
+            Parameter = parameter,
+            NamedType = field.Specials.Count > 0 && furtherBits == 0 && keys.Only(s_keysOfSpecialType).Entries.Count == 0 ? named?.Type : null,
+        };
+        if (context.Diagnostics.ReportCount == faultsBefore)
+        {
+            reader.RejectUnusedKeys($"on this field{(kind == LayoutKind.Message ? "" : $" of {Describe(kind)}")}");
+        }
+
+        return row;
+    }
+
+    public static string Describe(LayoutKind kind) => kind switch
+    {
+        LayoutKind.Message => "a message",
+        LayoutKind.Block => "a block",
+        LayoutKind.Record => "a record",
+        LayoutKind.Identifier => "an identifier",
+        _ => "a union case",
+    };
+
+    /// <summary>Whether the field can be written as a bare count.</summary>
+    public static bool IsCounter(Field field) => field is { Type: IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }, Specials.Count: 0, Runs.Count: <= 1 };
+
+    private static (int? Number, int Sub)? ReadParameter(MapReader reader, LayoutKind kind)
+    {
+        int? number = kind == LayoutKind.Block ? reader.Integer("parameter", 0, ushort.MaxValue) : null;
+        int? sub = number is not null || kind == LayoutKind.Record ? reader.Integer("sub", 0, ushort.MaxValue) : null;
+        return (number ?? sub) is null ? null : (number, sub ?? 0);
+    }
+
+    private static Field BindRole(Row row, Field field, LayoutKind kind, BindingContext context)
+    {
+        MapReader reader = row.Keys;
+        if (row.Items is not null || kind == LayoutKind.UnionCase)
+        {
+            return field;
+        }
+
+        if (kind != LayoutKind.Record && reader["const"] is { } constant)
+        {
+            // A constant stands in for whatever the group or the template said about the field.
+            _ = (reader["default"], reader["length_of"], reader["one_of"]);
+            row.Initial = constant;
+            return field with { Role = FieldRole.Constant };
+        }
+
+        bool isPayload = kind is LayoutKind.Message or LayoutKind.Block;
+        if (isPayload && field.Type is IntegerType or EnumType && reader.Words("one_of") is [YamlScalar first, ..] alternatives)
+        {
+            _ = reader["length_of"];
+            row.Initial = reader["default"] ?? first;
+            return field with { Allowed = BindAlternatives(field, alternatives, context), Default = (row.Initial as YamlScalar)?.Text };
+        }
+
+        if (isPayload && IsCounter(field) && reader.Choice("length_of", ("rest", true)) is not null)
+        {
+            return field with { Role = FieldRole.Length };
+        }
+
+        row.Initial = reader["default"];
+        return field with { Default = row.Initial is YamlList list ? string.Join(", ", list.Items.OfType<YamlScalar>().Select(item => item.Text)) : (row.Initial as YamlScalar)?.Text };
+    }
+
+    private static EquatableArray<Interval> BindAlternatives(Field field, IReadOnlyList<YamlScalar> alternatives, BindingContext context)
+    {
+        if (alternatives.Count > MostAlternatives)
+        {
+            context.Report(DiagnosticKind.LimitExceeded, alternatives[MostAlternatives], $"'one_of' takes at most {MostAlternatives} values. Use a range or an enum.");
+        }
+
+        List<Interval> allowed = [];
+        foreach (YamlScalar alternative in alternatives)
+        {
+            try
+            {
+                decimal number = FieldBits.ToNumber(FieldEncoder.ToBits(field, alternative), field.Width, field.IsSigned);
+                allowed.Add(new Interval(number, number));
+            }
+            catch (ValueException refusal)
+            {
+                context.Report(DiagnosticKind.ValueDoesNotFit, alternative, $"The value does not fit the field: {refusal.Sentence}");
+            }
+        }
+
+        return [.. allowed.Distinct()];
+    }
+}

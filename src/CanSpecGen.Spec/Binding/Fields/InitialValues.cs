@@ -1,0 +1,78 @@
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Checks constants and defaults, and works out the masks and the blank bytes of a layout.</summary>
+internal static class InitialValues
+{
+    /// <summary>Tries each value in a field by itself, so that a fault elsewhere in the layout does not hide one here.</summary>
+    public static void Check(List<Row> rows, BindingContext context)
+    {
+        foreach (Row row in rows)
+        {
+            if (row is not { Field: { } field, Initial: { } value })
+            {
+                continue;
+            }
+
+            try
+            {
+                FieldEncoder.Write(field with { Runs = [new BitRun(0, field.Width, ByteOrder.Big)] }, value, new byte[(field.Width + 7) / 8]);
+            }
+            catch (ValueException refusal)
+            {
+                (DiagnosticKind kind, string noun) = field.Role == FieldRole.Constant ? (DiagnosticKind.ValueDoesNotFit, "constant") : (DiagnosticKind.DefaultDoesNotFit, "default");
+                context.Report(kind, value, $"The {noun} of {row.Label} does not fit: {refusal.Sentence} Correct the value or the field.");
+            }
+        }
+    }
+
+    public static Layout Apply(Layout layout, List<Row> rows)
+    {
+        byte[] blank = new byte[layout.HeadLength];
+        byte[] reserved = new byte[layout.HeadLength];
+        byte[] constant = new byte[layout.HeadLength];
+        foreach (Row row in rows.Where(row => row.Items is null))
+        {
+            if (row.Field is not { } field)
+            {
+                FieldBits.Mark(row.IsReserved ? [row.Run] : [], reserved);
+                continue;
+            }
+
+            if (row.Initial is { } value)
+            {
+                FieldEncoder.Write(field, value, blank);
+            }
+            else if (field.Type is TextType { Padding: TextPadding.Space } text)
+            {
+                TextCodec.Write(text, blank.AsSpan(field.FirstByte, field.Width / 8), "");
+            }
+
+            FieldBits.Mark(field.Role == FieldRole.Constant ? field.Runs : [], constant);
+            if (field is { Type: FlagsType flags, Role: FieldRole.Value })
+            {
+                FieldBits.Write(field.Runs, reserved, ~flags.Flags.DefinedBits);
+            }
+        }
+
+        return layout with { ReservedMask = [.. reserved], ConstantMask = [.. constant], Blank = [.. PayloadEncoder.Join(layout, blank, BlankTail(layout, blank).AsSpan())] };
+    }
+
+    private static EquatableArray<byte> BlankTail(Layout layout, byte[] head)
+    {
+        switch (layout.Tail)
+        {
+            case { Field.Type: UnionType union }:
+                FieldBits.Write(layout.FieldWith(FieldRole.Tag)!.Runs, head, (ulong)union.DefaultCase.Tag);
+                return union.DefaultCase.Layout.Blank;
+            case { Field.Type: ListType list } tail:
+                return [.. Enumerable.Range(0, tail.MinCount).SelectMany(_ => list.Item.Layout.Blank)];
+            default:
+                return [.. new byte[layout.MinLength - layout.HeadLength]];
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Binds a <c>fields</c> list into a layout in which every bit is accounted for.</summary>
+internal sealed class LayoutBinder
+{
+    private readonly LayoutRequest _request;
+    private readonly BindingContext _context;
+    private readonly BitPlacer _placer;
+
+    private LayoutBinder(LayoutRequest request, BindingContext context)
+    {
+        _request = request;
+        _context = context;
+        _placer = new BitPlacer(request, context);
+    }
+
+    private bool IsIdentifier => _request.Kind == LayoutKind.Identifier;
+
+    /// <summary>The layout, or null after reporting its faults.</summary>
+    public static Layout? Bind(LayoutRequest request, BindingContext context) => new LayoutBinder(request, context).Bind();
+
+    private Layout? Bind()
+    {
+        int faultsBefore = _context.Diagnostics.ReportCount;
+        var expander = new RowExpander(_context);
+        List<YamlMap> syntax = expander.Expand(_request.Rows, _request.Patches);
+        List<Row> rows = [.. syntax.Select(keys => FieldBinder.Bind(keys, _request.Kind, _context, FurtherBits(keys, syntax)))];
+        RowCheck.Run(rows, _request.Kind, _context);
+        InitialValues.Check(rows, _context);
+        if (expander.IsIncomplete)
+        {
+            return null;
+        }
+
+        (int Low, int High)? stated = IsIdentifier ? null : _request.Length?.AsIntegerSpan(0, Limits.PayloadLength, _context.Diagnostics);
+        Row? tailRow = rows.Find(row => row.Items is not null);
+        Tail? tail = tailRow is null ? null : TailBinder.Bind(tailRow, rows, _context);
+        int? statedBits = IsIdentifier ? _request.FirstBit + 1 : tailRow is null ? stated?.Low * 8 : (stated?.Low - (tail?.ItemLength * tail?.MinCount)) * 8;
+        if (_placer.Place(rows, statedBits) is not { } headBits || (tailRow is not null && tail is null) || !CheckEnd(headBits, tailRow is null ? statedBits : null))
+        {
+            return null;
+        }
+
+        JoinRuns(rows);
+        var layout = new Layout(
+            [.. rows.Where(row => row != tailRow).Select(row => row.Field).OfType<Field>()],
+            IsIdentifier ? sizeof(uint) : headBits / 8,
+            tail is null ? null : tail with { Field = tailRow!.Field! })
+        {
+            BitOrder = _context.BitOrder,
+            ByteOrder = IsIdentifier ? ByteOrder.Little : _context.ByteOrder,
+            FirstBit = _request.FirstBit,
+        };
+        layout = TailBinder.FitToPrefix(layout, rows, _context);
+        CheckLength(layout, stated);
+        bool isSound = _context.Diagnostics.ReportCount == faultsBefore && rows.All(row => row.Field is not null || row.IsReserved || row.Continues is not null);
+        return isSound ? InitialValues.Apply(layout, rows) : null;
+    }
+
+    private static int FurtherBits(YamlMap keys, List<YamlMap> all) => keys["name"] is not YamlScalar name ? 0 : all
+        .Where(other => (other["continues"] as YamlScalar)?.Text == name.Text)
+        .Sum(other => (int)(other["bits"]?.AsInteger(1, 63, new DiagnosticBag()) ?? 0));
+
+    private bool CheckEnd(int headBits, int? statedBits)
+    {
+        YamlNode at = _request.Length ?? _request.Place;
+        string key = IsIdentifier ? "bits" : "length";
+        if (headBits < statedBits)
+        {
+            int missing = statedBits.Value - headBits;
+            _context.Report(
+                DiagnosticKind.UnaccountedBits,
+                at,
+                $"{_request.Owner} leaves {_placer.Describe(headBits, missing)} neither named nor reserved. Add the missing row, add '{{ reserved: {missing} }}', or correct '{key}'.");
+        }
+        else if (headBits > statedBits)
+        {
+            _context.Report(DiagnosticKind.WrongLength, at, $"The rows of {_request.Owner} take {headBits} bits, but '{key}' gives room for {statedBits}. Narrow or remove a row, or correct '{key}'.");
+        }
+        else if (!IsIdentifier && headBits % 8 != 0)
+        {
+            _context.Report(DiagnosticKind.UnaccountedBits, at, $"The rows of {_request.Owner} take {headBits} bits, which is not whole bytes. Add '{{ reserved: {8 - (headBits % 8)} }}'.");
+        }
+        else
+        {
+            return true;
+        }
+
+        return false;
+    }
+
+    private void JoinRuns(List<Row> rows)
+    {
+        foreach (Row row in rows.Where(row => row.Field is not null))
+        {
+            row.Field = row.Field! with
+            {
+                Position = _request.NumberOf(row.Offset),
+                Runs = [row.Run, .. rows.Where(other => other.Continues?.Text == row.Field.Name).Select(other => other.Run)],
+            };
+        }
+    }
+
+    private void CheckLength(Layout layout, (int Low, int High)? stated)
+    {
+        if (layout.MaxLength > Limits.PayloadLength)
+        {
+            _context.Report(DiagnosticKind.LimitExceeded, _request.Place, $"{_request.Owner} can be longer than {Limits.PayloadLength} bytes. Lower its count or its length.");
+        }
+        else if (stated is (int low, int high) && (low, high) != (layout.MinLength, layout.MaxLength))
+        {
+            string actual = layout.MinLength == layout.MaxLength ? $"{layout.MinLength}" : $"[{layout.MinLength}, {layout.MaxLength}]";
+            _context.Report(
+                DiagnosticKind.WrongLength,
+                _request.Length!,
+                $"The rows of {_request.Owner} take {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}, not {Wording.Span(low, high)}. Correct a row, or write 'length: {actual}'.");
+        }
+    }
+}

@@ -1,0 +1,179 @@
+using System.Numerics;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Binds what a number means, and checks that its range and special values fit its bits.</summary>
+internal static class NumberBinder
+{
+    // Keeps every product of scale, offset and steps well inside a double.
+    private static readonly Rational s_largestTerm = BigInteger.Pow(10, 50);
+
+    public static Field BindInteger(MapReader keys, IntegerCoding coding, int width, bool maySpecial)
+    {
+        Measure measure = coding == IntegerCoding.Discrete ? Measure.Plain : ReadMeasure(keys);
+        List<(SpecialValue Value, YamlScalar Key)> specials = maySpecial ? ReadSpecials(keys, key => ToWireCode(key, coding, width, keys.Diagnostics)) : [];
+        (decimal Steps, SpecialValue Value, YamlScalar Key)[] codes =
+        [
+            .. specials
+                .Where(special => coding != IntegerCoding.Bcd || FieldBits.BcdDigits(special.Value.Bits).All(digit => digit <= 9))
+                .Select(special => (FieldBits.ToSteps(special.Value.Bits, width, coding), special.Value, special.Key)),
+        ];
+
+        (decimal min, decimal max) = IntegerType.Capacity(coding, width);
+        if (FitRange(keys, measure, min, max, Wording.Count(width, "bit")) is { } stated)
+        {
+            (min, max) = stated;
+            foreach ((decimal steps, SpecialValue special, YamlScalar key) in codes.Where(code => code.Steps >= stated.Min && code.Steps <= stated.Max))
+            {
+                ReportInsideRange(keys, key, special, measure.ValueOf(Rational.OfWhole(steps)), measure);
+            }
+        }
+        else
+        {
+            // With no stated range, it is all that the bits hold, less the special values at either end.
+            HashSet<decimal> taken = [.. codes.Select(code => code.Steps)];
+            while (min < max && (taken.Contains(min) || taken.Contains(max)))
+            {
+                (min, max) = taken.Contains(min) ? (min + 1, max) : (min, max - 1);
+            }
+
+            (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(min)), measure.ValueOf(Rational.OfWhole(max)));
+            measure = measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
+        }
+
+        return new Field("", new IntegerType(coding, measure, min, max), width) { Specials = [.. specials.Select(special => special.Value)] };
+    }
+
+    public static Field BindFloat(MapReader keys, int width)
+    {
+        Measure measure = WithRange(keys, Measure.Plain with { Unit = keys.Text("unit") });
+        if (width == 32 && measure is { Min: { } min, Max: { } max } && (float.IsInfinity((float)min.ToDouble()) || float.IsInfinity((float)max.ToDouble())))
+        {
+            keys.Diagnostics.Report(DiagnosticKind.RangeDoesNotFit, keys.SpanOf("range"), "The range does not fit a 32-bit float. Narrow it, or use 64 bits.");
+        }
+
+        List<(SpecialValue Value, YamlScalar Key)> specials =
+            ReadSpecials(keys, key => key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null);
+        foreach ((SpecialValue special, YamlScalar key) in specials)
+        {
+            if (key.AsNumber(keys.Diagnostics) is { } number && number >= measure.Min && number <= measure.Max)
+            {
+                ReportInsideRange(keys, key, special, number, measure);
+            }
+        }
+
+        return new Field("", new FloatType(measure), width) { Specials = [.. specials.Select(special => special.Value)] };
+    }
+
+    public static Measure ReadMeasure(MapReader keys)
+    {
+        Rational scale = ReadTerm(keys, "scale") ?? 1;
+        if (scale.Sign == 0)
+        {
+            keys["scale"]!.Reject("A scale cannot be zero. Leave it out for a scale of 1.", keys.Diagnostics);
+        }
+
+        return WithRange(keys, new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
+        {
+            Unit = keys.Text("unit"),
+            Rounding = keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down)) ?? Rounding.Nearest,
+            Saturates = keys.Flag("saturate") == true,
+        });
+    }
+
+    /// <summary>The steps of the stated range. Null if there is none, or if it does not fit the steps that <paramref name="holder"/> can hold.</summary>
+    public static (decimal Min, decimal Max)? FitRange(MapReader keys, Measure measure, decimal lowest, decimal highest, string holder)
+    {
+        if (measure is not { Min: { } low, Max: { } high })
+        {
+            return null;
+        }
+
+        BigInteger min = Rational.Min(measure.StepsOf(low), measure.StepsOf(high)).Ceiling();
+        BigInteger max = Rational.Max(measure.StepsOf(low), measure.StepsOf(high)).Floor();
+        if (min >= (BigInteger)lowest && min <= BigInteger.Min(max, (BigInteger)highest) && max <= (BigInteger)highest + (measure.Saturates ? 1 : 0))
+        {
+            return ((decimal)min, Math.Min((decimal)max, highest));
+        }
+
+        (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(lowest)), measure.ValueOf(Rational.OfWhole(highest)));
+        string capacity = (measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) }).DescribeRange();
+        string mend = max == (BigInteger)highest + 1 && min >= (BigInteger)lowest
+            ? "Lower its top by one step, or add 'saturate: true' to send the top as the largest value."
+            : "Correct the range, the scale or the width.";
+        keys.Diagnostics.Report(
+            DiagnosticKind.RangeDoesNotFit,
+            keys.SpanOf("range"),
+            min > max
+                ? $"No step of {measure.Scale} lies in the range {measure.DescribeRange()}. Correct the range or the scale."
+                : $"The range {measure.DescribeRange()} does not fit: at this scale, {holder} can hold {capacity}. {mend}");
+        return null;
+    }
+
+    private static Measure WithRange(MapReader keys, Measure measure) =>
+        keys["range"]?.AsRange(keys.Diagnostics) is (Rational min, Rational max) ? measure with { Min = min, Max = max } : measure;
+
+    private static Rational? ReadTerm(MapReader keys, string key)
+    {
+        Rational? term = keys.Number(key);
+        if (term is { } known && (BigInteger.Abs(known.Numerator) > s_largestTerm || known.Denominator > s_largestTerm))
+        {
+            keys[key]!.Reject($"The {key} is too large, too small or too long. Use at most 50 digits on either side of the point.", keys.Diagnostics);
+            return null;
+        }
+
+        return term;
+    }
+
+    private static List<(SpecialValue Value, YamlScalar Key)> ReadSpecials(MapReader keys, Func<YamlScalar, ulong?> toBits)
+    {
+        List<(SpecialValue Value, YamlScalar Key)> specials = [];
+        foreach ((YamlScalar key, YamlNode node) in keys.Entries("special"))
+        {
+            MapReader special = NotesBinder.ReadNamed(node, "a special value", [], keys.Diagnostics);
+            if ((toBits(key), special.ReadName()) is not ({ } bits, { } name))
+            {
+                continue;
+            }
+
+            if (NumberText.TryParse(name.Text, out _))
+            {
+                name.Reject($"'{name.Text}' would read as a number. Name the special value with a word.", keys.Diagnostics);
+            }
+            else if (specials.Any(other => other.Value.Bits == bits || other.Value.Name == name.Text))
+            {
+                keys.Diagnostics.Report(DiagnosticKind.DuplicateName, key.Span, "Another special value of this field has the same code or name. Change one of the two.");
+            }
+            else
+            {
+                specials.Add((new SpecialValue(name.Text, bits, special.ReadNotes()), key));
+            }
+        }
+
+        return specials;
+    }
+
+    // Documents give the code of a signed field either way: -1 or 0xFF.
+    private static ulong? ToWireCode(YamlScalar key, IntegerCoding coding, int width, DiagnosticBag diagnostics)
+    {
+        (decimal min, decimal max) = (IntegerType.Capacity(coding, width).Min, IntegerType.Capacity(IntegerCoding.Natural, width).Max);
+        decimal? code = key.AsInteger(decimal.MinValue, decimal.MaxValue, diagnostics);
+        if (code < min || code > max)
+        {
+            diagnostics.Report(DiagnosticKind.SpecialDoesNotFit, key.Span, $"The special value {code} does not fit in {Wording.Count(width, "bit")}. Give its wire code, from {min} to {max}, before any scale.");
+            return null;
+        }
+
+        return code is { } known ? FieldBits.FromNumber(known, width) : null;
+    }
+
+    private static void ReportInsideRange(MapReader keys, YamlScalar key, SpecialValue special, Rational value, Measure measure) => keys.Diagnostics.Report(
+        DiagnosticKind.SpecialDoesNotFit,
+        key.Span,
+        $"The code of {special.Name} also means {value}, which is in the range {measure.DescribeRange()}. Narrow the range, or correct the code.");
+}

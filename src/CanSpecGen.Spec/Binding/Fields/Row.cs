@@ -1,0 +1,41 @@
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>A row of a layout while it is being bound: a field, reserved bits, or the rest of a split field.</summary>
+internal sealed class Row(MapReader keys)
+{
+    public MapReader Keys => keys;
+
+    public YamlScalar? Name { get; set; }
+
+    /// <summary>Null for reserved bits, for a continuation, and for a field too broken to have a type.</summary>
+    public Field? Field { get; set; }
+
+    public bool IsReserved { get; set; }
+
+    /// <summary>The field that this row holds the lower bits of.</summary>
+    public YamlScalar? Continues { get; set; }
+
+    /// <summary>The bits that the row takes in the head: zero for a tail, and null if a fault hides it.</summary>
+    public int? Width { get; set; }
+
+    public ByteOrder ByteOrder { get; set; }
+
+    /// <summary>The fewest and most items, if the row is a tail.</summary>
+    public (int Min, int Max)? Items { get; set; }
+
+    /// <summary>The field that holds this tail's count or tag.</summary>
+    public YamlScalar? Companion { get; set; }
+
+    /// <summary>The constant or the default.</summary>
+    public YamlNode? Initial { get; set; }
+
+    /// <summary>Bits from the start of the layout.</summary>
+    public int Offset { get; set; }
+
+    public BitRun Run { get; set; }
+
+    public string Label => (Name ?? Continues) is { } name ? $"'{name.Text}'" : "the reserved run";
+}

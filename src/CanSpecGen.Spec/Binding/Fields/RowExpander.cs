@@ -1,0 +1,109 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Replaces each <c>use</c> row by its group's rows, and applies <c>with</c> and <c>prefix</c>.</summary>
+internal sealed class RowExpander(BindingContext context)
+{
+    private readonly List<string> _groupsInUse = [];
+    private int _rowCount;
+
+    /// <summary>Whether rows are missing, so that nothing can be said about positions.</summary>
+    public bool IsIncomplete { get; private set; }
+
+    public List<YamlMap> Expand(IReadOnlyList<YamlNode> rows, IEnumerable<YamlEntry> patches)
+    {
+        List<YamlMap> expanded = [];
+        foreach (YamlNode node in rows.TakeWhile(IsWithinLimits))
+        {
+            IsIncomplete |= node is not YamlMap;
+            MapReader row = FieldKeys.Read(node, context);
+            expanded.AddRange(row.Has("use") ? ExpandGroup(row) : node is YamlMap map ? [map] : []);
+            if (node.IsNull)
+            {
+                node.Reject("This row is empty. Remove it, or give it a 'name' or 'reserved'.", context.Diagnostics);
+            }
+        }
+
+        foreach (YamlEntry patch in patches)
+        {
+            Apply(patch, expanded);
+        }
+
+        return expanded;
+    }
+
+    private bool IsWithinLimits(YamlNode row)
+    {
+        if (++_rowCount == Limits.RowsInLayout + 1)
+        {
+            IsIncomplete = true;
+            context.Report(DiagnosticKind.LimitExceeded, row, $"With its groups, the layout has more than {Limits.RowsInLayout} rows. Use a list for repeated fields.");
+        }
+
+        return _rowCount <= Limits.RowsInLayout;
+    }
+
+    private List<YamlMap> ExpandGroup(MapReader row)
+    {
+        YamlScalar? name = row["use"]!.AsScalar(context.Diagnostics);
+        IReadOnlyList<YamlEntry> patches = row.Entries("with");
+        string? prefix = row.Text("prefix");
+        row.ReadNotes();
+        row.RejectUnusedKeys("beside 'use'");
+        if (name is null || context.Groups.Find(name) is not { } rows || !CanEnter(name))
+        {
+            IsIncomplete = true;
+            return [];
+        }
+
+        _groupsInUse.Add(name.Text);
+        List<YamlMap> expanded = Expand(rows, patches);
+        _groupsInUse.RemoveAt(_groupsInUse.Count - 1);
+        return prefix is null ? expanded : [.. expanded.Select(inner => Prefixed(inner, prefix))];
+    }
+
+    private bool CanEnter(YamlScalar group)
+    {
+        if (_groupsInUse.Contains(group.Text))
+        {
+            context.Report(DiagnosticKind.CircularDefinition, group, $"The group uses itself: {string.Join(" -> ", _groupsInUse.Append(group.Text))}. Remove this 'use'.");
+            return false;
+        }
+
+        if (_groupsInUse.Count == Limits.NestingDepth)
+        {
+            context.Report(DiagnosticKind.LimitExceeded, group, $"Groups are nested more than {Limits.NestingDepth} deep. Merge some of them.");
+            return false;
+        }
+
+        return true;
+    }
+
+    private static YamlMap Prefixed(YamlMap row, string prefix)
+    {
+        string key = row["continues"] is null ? "name" : "continues";
+        return row[key] is YamlScalar name ? row.With(key, new YamlScalar(name.Span, $"{prefix}_{name.Text}")) : row;
+    }
+
+    private void Apply(YamlEntry patch, List<YamlMap> rows)
+    {
+        string[] names = [.. rows.Select(row => (row["name"] as YamlScalar)?.Text ?? "")];
+        int index = Array.IndexOf(names, patch.Name);
+        if (index >= 0)
+        {
+            rows[index] = rows[index].OverlaidWith(patch.Value switch
+            {
+                YamlMap keys => keys,
+                _ => new YamlMap(patch.Value.Span, []).With(patch.Value is YamlList ? "one_of" : "const", patch.Value),
+            });
+        }
+        else if (!IsIncomplete)
+        {
+            string mend = Suggestion.For(patch.Name, names.Where(name => name.Length > 0), "Check its name.");
+            context.Report(DiagnosticKind.UnknownName, patch.Key, $"There is no field '{patch.Name}' here. {mend}");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using CanSpecGen.Spec.Binding.Fields;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Messages;
+
+/// <summary>Binds one message. A broken one keeps its identifier if it can, so that collisions show in the same run.</summary>
+internal static class MessageBinder
+{
+    private const int ClassicLength = 8;
+
+    private static readonly int[] s_longFdLengths = [12, 16, 20, 24, 32, 48, 64];
+
+    public static Located<Message> Bind(YamlScalar name, MessageSyntax syntax, BindingContext context)
+    {
+        int faultsBefore = context.Diagnostics.ReportCount;
+        MapReader reader = context.Read(new YamlMap(name.Span, syntax.Map.Entries), $"the message {name.Text}", MessageSyntax.Keys);
+        YamlNode? Required(string key, string example) => syntax.IsIncomplete ? reader[key] : reader.Required(key, example);
+
+        bool isCan = context.Bus.Kind != BusKind.Stream;
+        Identifier? id = isCan && Required("id", "0x123") is { } node ? IdentifierBinder.Bind(node, context) : null;
+        var request = new LayoutRequest(name.Text, name, LayoutKind.Message, syntax.Rows) { Patches = syntax.Patches, Length = Required("length", "8") };
+        Layout? layout = syntax.IsIncomplete ? null : LayoutBinder.Bind(request, context);
+        var message = new Message(context.Own(TypeKind.Message, name.Text), reader.ReadNotes(), layout ?? new Layout([], 0, null), id)
+        {
+            IsFd = context.Bus.Kind == BusKind.CanFd && reader.Flag("fd") != false,
+            Senders = BindNodes(reader, "sender", context),
+            Receivers = BindNodes(reader, "receivers", context),
+            Period = reader.Duration("period"),
+            InhibitTime = reader.Duration("inhibit"),
+            Family = isCan ? reader.Text("variant_of") : "",
+            IsFallback = reader.Flag("fallback") == true,
+            AmbiguousWith = [.. reader.Words("ambiguous_with").Select(other => other.Text)],
+        };
+        _ = reader["main_field"];
+        reader.RejectUnusedKeys(isCan ? "on a classic CAN bus" : "on a byte stream");
+        if (id is not null && layout is not null)
+        {
+            CheckFieldNames(message, id, name, context);
+        }
+
+        if (isCan && layout is not null)
+        {
+            CheckFrameLength(message, request.Length ?? name, context);
+        }
+
+        bool isBroken = context.Diagnostics.ReportCount > faultsBefore || layout is null || (isCan && id is null);
+        return new Located<Message>(message, name.Span, isBroken);
+    }
+
+    public static EquatableArray<string> BindNodes(MapReader reader, string key, BindingContext context) =>
+        [.. reader.Words(key).Select(node => context.Nodes.Find(node)).OfType<string>().Distinct()];
+
+    private static void CheckFieldNames(Message message, Identifier id, YamlScalar name, BindingContext context)
+    {
+        foreach (Field open in id.Word.Fields.Where(open => open.IsVisible && message.Layout.Fields.Any(field => field.Name == open.Name)))
+        {
+            context.Report(DiagnosticKind.DuplicateName, name, $"{name.Text} has a field '{open.Name}' in its identifier and in its payload. Rename one of the two.");
+        }
+    }
+
+    private static void CheckFrameLength(Message message, YamlNode at, BindingContext context)
+    {
+        Layout layout = message.Layout;
+        if (layout.MaxLength <= ClassicLength || (message.IsFd && layout.MinLength == layout.MaxLength && s_longFdLengths.Contains(layout.MaxLength)))
+        {
+            return;
+        }
+
+        string mend = message.IsFd
+            ? $"Above {ClassicLength} bytes, a CAN FD message has one length of {Wording.Alternatives(s_longFdLengths.Select(length => $"{length}"))}. Reserve the rest."
+            : $"A classic CAN frame holds {ClassicLength}. Shorten it, or use 'kind: can_fd' for the bus.";
+        context.Report(DiagnosticKind.WrongLength, at, $"{message.Name} has {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}. {mend}");
+    }
+}

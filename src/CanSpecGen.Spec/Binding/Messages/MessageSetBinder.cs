@@ -1,0 +1,78 @@
+using CanSpecGen.Spec.Checks;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Messages;
+
+/// <summary>Gathers the messages on a spec's bus: its own, then those that it inherits, overridden or not.</summary>
+internal static class MessageSetBinder
+{
+    private static readonly string[] s_keys = [.. MessageSyntax.Keys, "examples"];
+
+    public static void Bind(MapReader root, BindingContext context, BindingContext? extended, bool isBaseMissing)
+    {
+        Dictionary<string, BoundMessage> inherited = (extended?.Messages ?? []).GroupBy(message => message.Name.Text).ToDictionary(same => same.Key, same => same.First());
+        foreach ((YamlScalar name, YamlNode value) in root.Entries("messages"))
+        {
+            if (inherited.TryGetValue(name.Text, out BoundMessage? first))
+            {
+                context.Report(DiagnosticKind.DuplicateName, name, $"The message '{name.Text}' is already defined at {first.Name.Span}. Rename it, or move it to 'overrides' to change that one.");
+                continue;
+            }
+
+            MapReader reader = context.Read(value, "a message", s_keys);
+            Add(name, MessageSyntax.Resolve(reader, context), reader.Items("examples"), context);
+        }
+
+        Dictionary<string, YamlEntry> overrides = root.Entries("overrides").ToDictionary(entry => entry.Name);
+        foreach (YamlScalar name in overrides.Values.Select(entry => entry.Key).Where(name => !inherited.ContainsKey(name.Text) && !isBaseMissing))
+        {
+            string mend = Suggestion.For(name.Text, inherited.Keys, extended is null ? "Add 'extends' to this spec." : "Define a new one under 'messages'.");
+            context.Report(DiagnosticKind.UnknownName, name, $"No inherited message is called '{name.Text}'. {mend}");
+        }
+
+        foreach (BoundMessage message in extended?.Messages ?? [])
+        {
+            Inherit(message, overrides, isRenumbered: context.Bus.Redundancy != extended!.Bus.Redundancy, context);
+        }
+
+        CheckAmbiguityNames(context, isBaseMissing);
+    }
+
+    private static void Inherit(BoundMessage message, Dictionary<string, YamlEntry> overrides, bool isRenumbered, BindingContext context)
+    {
+        if (overrides.TryGetValue(message.Name.Text, out YamlEntry entry))
+        {
+            MapReader reader = context.Read(entry.Value, "a message", s_keys);
+            Add(entry.Key, message.Syntax.OverriddenBy(reader, context), reader.Items("examples"), context);
+        }
+        else if (isRenumbered && !message.Located.IsBroken)
+        {
+            Add(message.Name, message.Syntax, [], context);
+        }
+        else
+        {
+            context.Messages.Add(message);
+        }
+    }
+
+    private static void Add(YamlScalar name, MessageSyntax syntax, IReadOnlyList<YamlNode> examples, BindingContext context)
+    {
+        var message = new BoundMessage(name, syntax, MessageBinder.Bind(name, syntax, context));
+        context.Messages.Add(message);
+        ExampleCheck.Run(examples, message.Located.IsBroken ? null : message.Located.Value, context);
+    }
+
+    private static void CheckAmbiguityNames(BindingContext context, bool isBaseMissing)
+    {
+        HashSet<string> names = [.. context.Messages.Select(message => message.Name.Text)];
+        IEnumerable<YamlScalar> references = context.Messages
+            .Where(message => context.Owns(message.Located.Value.Type))
+            .SelectMany(message => message.Syntax.Map["ambiguous_with"] is { IsNull: false } node ? node.AsScalars(context.Diagnostics) : []);
+        foreach (YamlScalar other in references.Where(other => !names.Contains(other.Text) && !isBaseMissing))
+        {
+            context.Report(DiagnosticKind.UnknownName, other, $"There is no message '{other.Text}'. {Suggestion.For(other.Text, names, "Check its name.")}");
+        }
+    }
+}

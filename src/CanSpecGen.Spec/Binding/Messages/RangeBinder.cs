@@ -1,0 +1,48 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Messages;
+
+/// <summary>Binds the named and the reserved ranges of identifiers.</summary>
+internal static class RangeBinder
+{
+    public static EquatableArray<IdentifierClass> BindClasses(MapReader root, BindingContext context, EquatableArray<IdentifierClass> inherited)
+    {
+        List<IdentifierClass> classes = [.. inherited];
+        foreach (YamlEntry entry in root.Entries("classes"))
+        {
+            if (Bind(entry.Value, "a class of identifiers", context) is not (Interval range, Notes notes))
+            {
+                continue;
+            }
+
+            if (classes.Find(other => other.Name == entry.Name || (other.Range.Low <= range.High && range.Low <= other.Range.High)) is { } clash)
+            {
+                context.Report(DiagnosticKind.DuplicateName, entry.Key, $"{entry.Name} has the name or some identifiers of {clash.Name} ({clash.Range}). Correct one of the two.");
+            }
+
+            classes.Add(new IdentifierClass(entry.Name, range, notes));
+        }
+
+        return [.. classes];
+    }
+
+    public static IEnumerable<Interval> BindReserved(MapReader root, BindingContext context) =>
+        root.Items("reserved_ids").Select(item => Bind(item, "a reserved range", context)?.Range).OfType<Interval>();
+
+    private static (Interval Range, Notes Notes)? Bind(YamlNode node, string what, BindingContext context)
+    {
+        if (context.Bus.Kind == BusKind.Stream)
+        {
+            context.Report(DiagnosticKind.MisplacedKey, node, "A byte stream has no identifiers. Remove this range.");
+            return null;
+        }
+
+        MapReader reader = context.Read(node is YamlMap ? node : new YamlMap(node.Span, []).With("ids", node), what, "ids");
+        return reader.Required("ids", "[0, 127]")?.AsIntegerSpan(0, (int)WireId.MaxExtended, context.Diagnostics) is (int low, int high)
+            ? (new Interval(low, high), reader.ReadNotes())
+            : null;
+    }
+}

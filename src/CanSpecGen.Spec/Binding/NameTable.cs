@@ -1,0 +1,58 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding;
+
+/// <summary>The definitions of one kind, own and imported. A broken definition is entered as null, so its uses raise no further error.</summary>
+internal sealed class NameTable<T>(string noun, string section, DiagnosticBag diagnostics)
+    where T : class
+{
+    private readonly Dictionary<string, (SourceSpan Span, T? Value)> _definitions = [];
+
+    /// <summary>Whether an import failed. A name that is not found may then have been in it.</summary>
+    public bool IsIncomplete { get; set; }
+
+    public bool Contains(string name) => _definitions.ContainsKey(name);
+
+    public IEnumerable<string> Names => _definitions.Keys;
+
+    public void Declare(YamlScalar name, T? value) => Add(name.Text, name.Span, value, name.Span);
+
+    public void Import(NameTable<T> other, SourceSpan importedAt)
+    {
+        IsIncomplete |= other.IsIncomplete;
+        foreach (KeyValuePair<string, (SourceSpan Span, T? Value)> entry in other._definitions)
+        {
+            Add(entry.Key, entry.Value.Span, entry.Value.Value, importedAt);
+        }
+    }
+
+    public T? Find(YamlScalar? name, params IEnumerable<string> builtIn)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        if (!_definitions.TryGetValue(name.Text, out (SourceSpan Span, T? Value) definition) && !IsIncomplete)
+        {
+            string mend = Suggestion.For(name.Text, builtIn.Concat(Names), $"Define it under '{section}'.");
+            diagnostics.Report(DiagnosticKind.UnknownName, name.Span, $"There is no {noun} '{name.Text}'. {mend}");
+        }
+
+        return definition.Value;
+    }
+
+    private void Add(string name, SourceSpan span, T? value, SourceSpan reportAt)
+    {
+        if (!_definitions.TryGetValue(name, out (SourceSpan Span, T? Value) first))
+        {
+            _definitions.Add(name, (span, value));
+        }
+        else if (first.Span != span)
+        {
+            diagnostics.Report(DiagnosticKind.DuplicateName, reportAt, $"The {noun} '{name}' is already defined at {first.Span.SeenFrom(reportAt)}. Rename one of the two.");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using CanSpecGen.Spec.Binding.Fields;
+using CanSpecGen.Spec.Checks;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Types;
+
+internal static class RecordBinder
+{
+    public static RecordModel? Bind(YamlEntry entry, BindingContext context)
+    {
+        MapReader reader = context.Read(entry.Value, "a record", "length", "first_bit", "fields", "examples");
+        var request = new LayoutRequest(entry.Name, entry.Key, LayoutKind.Record, reader.Items("fields"))
+        {
+            Length = reader.Required("length", "2"),
+            FirstBit = reader.Integer("first_bit", 0, ushort.MaxValue) ?? 0,
+        };
+        Notes notes = reader.ReadNotes();
+        Layout? layout = LayoutBinder.Bind(request, context);
+        if (layout is { Head.Count: 0 })
+        {
+            entry.Key.Reject($"{entry.Name} has no named field. A record needs at least one.", context.Diagnostics);
+        }
+
+        RecordModel? record = layout is { Head.Count: > 0 } ? new RecordModel(context.Own(TypeKind.Record, entry.Name), notes, layout) : null;
+        context.Records.Declare(entry.Key, record);
+        ExampleCheck.Run(reader.Items("examples"), record, context);
+        return record;
+    }
+}

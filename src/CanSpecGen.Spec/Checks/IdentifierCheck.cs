@@ -1,0 +1,65 @@
+using CanSpecGen.Spec.Binding;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Spec.Checks;
+
+/// <summary>Checks that any bytes on the bus are at most one message, unless the spec says otherwise.</summary>
+internal static class IdentifierCheck
+{
+    public static void Run(IReadOnlyList<Located<Message>> messages, SpecModel spec, BindingContext context)
+    {
+        // With inherited messages first, the later of a pair is always the one to report.
+        Located<Message>[] ordered = [.. messages.OrderBy(message => context.Owns(message.Value.Type))];
+        HashSet<int> reported = [];
+        foreach ((int first, int second, WireId? id) in SharedIdentifiers.Find([.. ordered.Select(message => message.Value.Id)], spec.Bus.Kind == BusKind.Stream))
+        {
+            if (context.Owns(ordered[second].Value.Type) && !reported.Contains(second) && FaultOf(ordered[first], ordered[second], id) is (DiagnosticKind kind, string text))
+            {
+                reported.Add(second);
+                context.Diagnostics.Report(kind, ordered[second].Span, text);
+            }
+        }
+
+        foreach (Located<Message> message in ordered.Where(message => context.Owns(message.Value.Type) && !message.Value.IsFallback))
+        {
+            if (FirstReserved(message.Value.Id, spec) is { } id)
+            {
+                context.Diagnostics.Report(DiagnosticKind.ReservedIdentifier, message.Span, $"{message.Value.Name} uses the identifier 0x{id} ({id.Value}), which 'reserved_ids' reserves. Choose another, or shorten the reserved range.");
+            }
+        }
+    }
+
+    private static WireId? FirstReserved(Identifier? identifier, SpecModel spec)
+    {
+        IEnumerable<uint> numbers = identifier switch
+        {
+            NumberedId numbered => numbered.Numbers,
+            MaskedId masked => [masked.Bits],
+            _ => [],
+        };
+        return numbers.Select(number => (WireId?)new WireId(number, identifier!.IsExtended)).FirstOrDefault(id => IdentifierRanges.IsReserved(spec, id!.Value));
+    }
+
+    private static (DiagnosticKind Kind, string Text)? FaultOf(Located<Message> earlier, Located<Message> later, WireId? id)
+    {
+        (Message one, Message other) = (earlier.Value, later.Value);
+        string pair = $"{other.Name} and {one.Name} ({earlier.Span.SeenFrom(later.Span)})";
+        if (one.Rank != other.Rank || one.IsAmbiguousWith(other))
+        {
+            return null;
+        }
+
+        if (!one.IsFallback && (one.Family is null || one.Family != other.Family))
+        {
+            return (DiagnosticKind.CollidingIdentifiers, $"{pair} both use the identifier 0x{id}. Correct one identifier or, if they are variants of one message, give both the same 'variant_of'.");
+        }
+
+        return !earlier.IsBroken && !later.IsBroken && VariantOverlap.SharedLength(one.Layout, other.Layout) is { } length
+            ? (DiagnosticKind.IndistinguishableVariants,
+                $"{pair} can be the same {length}-byte payload. Give them different lengths or 'const' values, mark the more general one 'fallback: true', "
+                + $"or add 'ambiguous_with: {one.Name}' if only the conversation tells them apart.")
+            : null;
+    }
+}

@@ -1,0 +1,56 @@
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Spec.Checks;
+
+/// <summary>Finds the pairs of messages that have an identifier in common.</summary>
+internal static class SharedIdentifiers
+{
+    /// <summary>Each pair once, by index with the lower first, and one identifier that they share. On a byte stream, every pair.</summary>
+    public static IEnumerable<(int First, int Second, WireId? Id)> Find(Identifier?[] identifiers, bool isStream)
+    {
+        if (isStream)
+        {
+            return Enumerable.Range(0, identifiers.Length).SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second, (WireId?)null)));
+        }
+
+        HashSet<(int, int)> seen = [];
+        return FindWithRepeats(identifiers)
+            .Select(pair => (First: Math.Min(pair.One, pair.Other), Second: Math.Max(pair.One, pair.Other), Id: (WireId?)pair.Id))
+            .Where(pair => seen.Add((pair.First, pair.Second)));
+    }
+
+    private static IEnumerable<(int One, int Other, WireId Id)> FindWithRepeats(Identifier?[] identifiers)
+    {
+        (int Index, MaskedId Id)[] masked = [.. identifiers.Select((id, index) => (index, id as MaskedId)).Where(entry => entry.Item2 is not null)!];
+        ILookup<WireId, int> numbered = identifiers
+            .SelectMany((id, index) => ((id as NumberedId)?.WireIds ?? []).Select(wireId => (wireId, index)))
+            .ToLookup(entry => entry.wireId, entry => entry.index);
+
+        foreach (IGrouping<WireId, int> users in numbered)
+        {
+            List<int> earlier = [.. masked.Where(entry => entry.Id.Accepts(users.Key)).Select(entry => entry.Index)];
+            foreach (int user in users)
+            {
+                foreach (int other in earlier)
+                {
+                    yield return (other, user, users.Key);
+                }
+
+                earlier.Add(user);
+            }
+        }
+
+        (uint Mask, uint Bits, bool IsExtended)[] patterns = [.. masked.Select(entry => (entry.Id.Mask, entry.Id.Bits, entry.Id.IsExtended))];
+        for (int second = 0; second < patterns.Length; second++)
+        {
+            for (int first = 0; first < second; first++)
+            {
+                ((uint Mask, uint Bits, bool IsExtended) one, (uint Mask, uint Bits, bool IsExtended) other) = (patterns[first], patterns[second]);
+                if (one.IsExtended == other.IsExtended && ((one.Bits ^ other.Bits) & one.Mask & other.Mask) == 0)
+                {
+                    yield return (masked[first].Index, masked[second].Index, new WireId(one.Bits | other.Bits, one.IsExtended));
+                }
+            }
+        }
+    }
+}

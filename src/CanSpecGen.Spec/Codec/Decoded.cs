@@ -1,0 +1,25 @@
+namespace CanSpecGen.Spec.Codec;
+
+public enum FaultKind
+{
+    ReservedBits,
+    ReservedValue,
+    OutOfRange,
+    InvalidCoding,
+    WrongLength,
+    ReservedIdentifier,
+}
+
+/// <summary>Something in received bytes that the spec does not allow.</summary>
+public sealed record Fault(FaultKind Kind, string? Field, string Detail)
+{
+    public override string ToString() => Field is null ? Detail : $"{Field}: {Detail}";
+}
+
+/// <summary>The visible fields of a payload, with its identifier's first, and what is wrong with it.</summary>
+public sealed class Decoded
+{
+    public List<DecodedField> Fields { get; } = [];
+
+    public List<Fault> Faults { get; } = [];
+}

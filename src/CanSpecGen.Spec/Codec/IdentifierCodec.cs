@@ -1,0 +1,57 @@
+using System.Buffers.Binary;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Spec.Codec;
+
+/// <summary>Converts between an identifier on the wire and the word that holds its open fields.</summary>
+public static class IdentifierCodec
+{
+    /// <summary>The word, or null if the identifier is not one of the message's.</summary>
+    public static uint? ToWord(Identifier identifier, WireId id)
+    {
+        if (identifier is MaskedId masked)
+        {
+            return masked.Accepts(id) ? id.Value : null;
+        }
+
+        var numbered = (NumberedId)identifier;
+        (uint number, uint channel) = numbered.Redundancy is { } redundancy ? (id.Value % redundancy.Offset, (id.Value / redundancy.Offset) + 1) : (id.Value, 0);
+        if (numbered.Redundancy is null ? id.IsExtended != numbered.IsExtended : channel > numbered.Redundancy.Channels)
+        {
+            return null;
+        }
+
+        foreach (IdRun run in numbered.Runs)
+        {
+            if (run.Contains(number))
+            {
+                return (channel << NumberedId.ChannelShift) | ((uint)run.FirstIndex + ((number - run.First) / run.Step));
+            }
+        }
+
+        return null;
+    }
+
+    public static WireId ToWireId(Identifier identifier, uint word)
+    {
+        if (identifier is not NumberedId numbered)
+        {
+            return new WireId(word, identifier.IsExtended);
+        }
+
+        int index = (ushort)word;
+        IdRun run = numbered.Runs.First(run => index >= run.FirstIndex && index <= run.LastIndex);
+        uint number = run.First + ((uint)(index - run.FirstIndex) * run.Step);
+        uint channel = word >> NumberedId.ChannelShift;
+        return numbered.Redundancy is { } redundancy
+            ? new WireId(number + ((channel - 1) * redundancy.Offset), channel > 1 || redundancy.IsAlwaysExtended)
+            : new WireId(number, numbered.IsExtended);
+    }
+
+    internal static byte[] ToBytes(uint word)
+    {
+        byte[] bytes = new byte[sizeof(uint)];
+        BinaryPrimitives.WriteUInt32LittleEndian(bytes, word);
+        return bytes;
+    }
+}

@@ -1,0 +1,123 @@
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Codec;
+
+/// <summary>What some bytes are.</summary>
+/// <param name="Payload">The message, or null if none is known. With a wrong length, it has a fault and no fields.</param>
+/// <param name="Decoded">The fields and faults.</param>
+/// <param name="Alternatives">Other messages that the same bytes are, which only the conversation can rule out.</param>
+public sealed record Reading(Payload? Payload, Decoded Decoded, IReadOnlyList<Message> Alternatives);
+
+/// <summary>Finds and decodes the message for a frame, among those of several specs.</summary>
+public sealed class MessageCatalog
+{
+    // Enough for any real bus. A log of random identifiers must not grow the cache without end.
+    private const int MostCachedIdentifiers = 1 << 16;
+
+    private readonly SpecModel[] _specs;
+    private readonly Message[] _messages;
+    private readonly Dictionary<WireId, (Message Message, uint Word)[]> _candidates = [];
+
+    /// <summary>Earlier specs win. A spec that another extends adds nothing, as the other may have overridden its messages.</summary>
+    public MessageCatalog(IReadOnlyList<SpecModel> specs)
+    {
+        _specs = [.. specs.Where(spec => !specs.Any(other => other.WithAllImports().Any(import => import.Extends == spec.Key)))];
+        _messages = [.. _specs.SelectMany(spec => spec.Messages).GroupBy(message => message.Type).Select(same => same.First()).OrderBy(message => message.Rank)];
+    }
+
+    public IEnumerable<Payload> Payloads =>
+        _messages.Concat<Payload>(_specs.SelectMany(spec => spec.Blocks)).Concat(_specs.SelectMany(spec => spec.WithAllImports()).SelectMany(spec => spec.Records));
+
+    /// <summary>Reads bytes as one payload, whatever else they could be.</summary>
+    public static Reading ReadAs(Payload payload, ReadOnlySpan<byte> bytes) => LayoutMatcher.Explain(payload.Layout, bytes) is { } mismatch
+        ? Unmatched(payload, new Fault(FaultKind.WrongLength, null, mismatch))
+        : new Reading(payload, PayloadDecoder.Decode(payload.Layout, bytes), []);
+
+    /// <summary>Reads a CAN frame, or with a null identifier a byte-stream message.</summary>
+    /// <param name="id">The frame's identifier.</param>
+    /// <param name="bytes">The payload.</param>
+    /// <param name="isExpected">Stands in for the conversation: such a message wins over others that are the same bytes.</param>
+    public Reading Read(WireId? id, ReadOnlySpan<byte> bytes, Predicate<Message>? isExpected = null)
+    {
+        (Message Message, uint Word)[] candidates = id is { } wireId ? CandidatesFor(wireId) : [.. _messages.Where(message => message.Id is null).Select(message => (message, 0U))];
+        List<(Message Message, uint Word)> matches = [];
+        foreach ((Message Message, uint Word) candidate in candidates)
+        {
+            if (LayoutMatcher.Matches(candidate.Message.Layout, bytes))
+            {
+                matches.Add(candidate);
+            }
+        }
+
+        if (matches.Count == 0)
+        {
+            return Explain(id, [.. candidates.Select(candidate => candidate.Message)], bytes.ToArray());
+        }
+
+        (Message first, _) = matches[0];
+        matches.RemoveAll(match => !ReferenceEquals(match.Message, first) && !match.Message.IsAmbiguousWith(first));
+        return ReadLikeliest(matches, bytes, isExpected);
+    }
+
+    // Without word from the conversation, the first reading that conforms is the likeliest.
+    private static Reading ReadLikeliest(List<(Message Message, uint Word)> matches, ReadOnlySpan<byte> bytes, Predicate<Message>? isExpected)
+    {
+        List<(Message Message, Decoded Decoded)> readings = [];
+        foreach ((Message message, uint word) in matches)
+        {
+            readings.Add((message, PayloadDecoder.Decode(message, word, bytes)));
+        }
+
+        int expected = readings.FindIndex(reading => isExpected?.Invoke(reading.Message) == true);
+        int chosen = expected >= 0 ? expected : Math.Max(0, readings.FindIndex(reading => reading.Decoded.Faults.Count == 0));
+        return new Reading(readings[chosen].Message, readings[chosen].Decoded, [.. readings.Where((_, index) => index != chosen).Select(reading => reading.Message)]);
+    }
+
+    private static Reading Unmatched(Payload? payload, Fault? fault)
+    {
+        var decoded = new Decoded();
+        decoded.Faults.AddRange(fault is null ? [] : [fault]);
+        return new Reading(payload, decoded, []);
+    }
+
+    private (Message Message, uint Word)[] CandidatesFor(WireId id)
+    {
+        if (!_candidates.TryGetValue(id, out (Message Message, uint Word)[]? candidates))
+        {
+            if (_candidates.Count == MostCachedIdentifiers)
+            {
+                _candidates.Clear();
+            }
+
+            _candidates[id] = candidates =
+            [
+                .. _messages
+                    .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
+                    .Where(candidate => candidate.Word is not null)
+                    .Select(candidate => (candidate.Message, candidate.Word.GetValueOrDefault())),
+            ];
+        }
+
+        return candidates;
+    }
+
+    private Reading Explain(WireId? id, Message[] candidates, byte[] bytes)
+    {
+        if (candidates.Length == 0 && id is { } unknown)
+        {
+            bool isReserved = _specs.Any(spec => IdentifierRanges.IsReserved(spec, unknown));
+            return Unmatched(null, isReserved ? new Fault(FaultKind.ReservedIdentifier, null, "the identifier is reserved") : null);
+        }
+
+        Message[] specific = candidates.Any(message => !message.IsFallback) ? [.. candidates.Where(message => !message.IsFallback)] : candidates;
+        Message[] near = specific.Length == 1 ? specific : [.. specific.Where(message => LayoutMatcher.HasConstants(message.Layout, bytes))];
+        if (near is [Message only])
+        {
+            return ReadAs(only, bytes);
+        }
+
+        string what = candidates.FirstOrDefault()?.Family is { } family && id is not null ? $"variant of {family}" : "message";
+        return Unmatched(null, new Fault(FaultKind.WrongLength, null, $"no {what} is these {Wording.Count(bytes.Length, "byte")}"));
+    }
+}

@@ -1,0 +1,100 @@
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Spec.Codec;
+
+/// <summary>Reads bytes that <see cref="LayoutMatcher"/> has matched to a layout.</summary>
+public static class PayloadDecoder
+{
+    public static Decoded Decode(Layout layout, ReadOnlySpan<byte> bytes)
+    {
+        var decoded = new Decoded();
+        DecodeInto(decoded, layout, bytes);
+        return decoded;
+    }
+
+    /// <summary>Reads a frame whose identifier gave <paramref name="idWord"/>.</summary>
+    public static Decoded Decode(Message message, uint idWord, ReadOnlySpan<byte> bytes)
+    {
+        var decoded = new Decoded();
+        if (message.Id is { } id)
+        {
+            if (id is MaskedId masked && (idWord & masked.ReservedMask) != 0)
+            {
+                decoded.Faults.Add(new Fault(FaultKind.ReservedBits, null, $"reserved identifier bits are set (mask {idWord & masked.ReservedMask:X})"));
+            }
+
+            DecodeHead(decoded, id.Word, IdentifierCodec.ToBytes(idWord));
+        }
+
+        DecodeInto(decoded, message.Layout, bytes);
+        return decoded;
+    }
+
+    private static void DecodeInto(Decoded decoded, Layout layout, ReadOnlySpan<byte> bytes)
+    {
+        FindReservedBits(layout, bytes, decoded.Faults);
+        DecodeHead(decoded, layout, bytes);
+        if (layout.Tail is not { Field: Field field })
+        {
+            return;
+        }
+
+        ReadOnlySpan<byte> tail = bytes.Slice(layout.HeadLength);
+        Field sized = field with { Width = tail.Length * 8, Runs = [field.Runs[0] with { Width = tail.Length * 8 }] };
+        decoded.Fields.Add(field.Type switch
+        {
+            ListType list => DecodeList(field, list.Item.Layout, tail, decoded.Faults),
+            UnionType => UnionCodec.Decode(layout, bytes, decoded.Faults),
+            _ => FieldDecoder.Decode(sized, bytes, decoded.Faults) with { Field = field },
+        });
+    }
+
+    private static void DecodeHead(Decoded decoded, Layout layout, ReadOnlySpan<byte> bytes)
+    {
+        foreach (Field field in layout.Head)
+        {
+            if (field.IsVisible)
+            {
+                decoded.Fields.Add(FieldDecoder.Decode(field, bytes, decoded.Faults));
+            }
+        }
+    }
+
+    private static DecodedField DecodeList(Field field, Layout item, ReadOnlySpan<byte> bytes, List<Fault> faults)
+    {
+        List<Decoded> records = [];
+        for (int index = 0; index < bytes.Length / item.HeadLength; index++)
+        {
+            Decoded record = Decode(item, bytes.Slice(index * item.HeadLength, item.HeadLength));
+            string place = $"{field.Name}[{index}]";
+            faults.AddRange(record.Faults.Select(fault => fault with { Field = fault.Field is null ? place : $"{place}.{fault.Field}" }));
+            records.Add(record);
+        }
+
+        ListValue Collect(Func<DecodedField, FieldValue> pick) =>
+            new([.. records.Select(record => new RecordValue([.. record.Fields.Select(part => (part.Field.Name, pick(part)))]))]);
+
+        return new DecodedField(field, Collect(part => part.Value), Collect(part => part.Raw));
+    }
+
+    private static void FindReservedBits(Layout layout, ReadOnlySpan<byte> bytes, List<Fault> faults)
+    {
+        List<int> set = [];
+        for (int index = 0; index < layout.HeadLength; index++)
+        {
+            int wrong = bytes[index] & layout.ReservedMask[index];
+            for (int bit = 0; wrong != 0 && bit < 8; bit++)
+            {
+                if ((wrong & (layout.BitOrder == BitOrder.Msb0 ? 0x80 >> bit : 1 << bit)) != 0)
+                {
+                    set.Add(layout.FirstBit + (index * 8) + bit);
+                }
+            }
+        }
+
+        if (set.Count > 0)
+        {
+            faults.Add(new Fault(FaultKind.ReservedBits, null, set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set"));
+        }
+    }
+}

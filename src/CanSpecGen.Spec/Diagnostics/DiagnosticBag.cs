@@ -1,0 +1,21 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Diagnostics;
+
+/// <summary>Collects diagnostics. A fault in a shared group or type is met at each use, but listed once.</summary>
+internal sealed class DiagnosticBag
+{
+    private readonly List<SpecDiagnostic> _reports = [];
+
+    /// <summary>Counts repeats too, so a caller can tell whether the part that it just read has faults.</summary>
+    public int ReportCount => _reports.Count;
+
+    public void Report(DiagnosticKind kind, SourceSpan span, string message) => _reports.Add(new SpecDiagnostic(kind, span, message));
+
+    public EquatableArray<SpecDiagnostic> InFileOrder() =>
+    [
+        .. _reports.Distinct()
+            .OrderBy(report => report.Span.Path, StringComparer.Ordinal)
+            .ThenBy(report => report.Span.Offset),
+    ];
+}

@@ -1,0 +1,11 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Diagnostics;
+
+/// <summary>A fault in a spec. The message says what is wrong, then how to mend it.</summary>
+public sealed record SpecDiagnostic(DiagnosticKind Kind, SourceSpan Span, string Message)
+{
+    public string Message { get; } = Wording.Printable(Message);
+
+    public override string ToString() => $"{Wording.Printable(Span.ToString())}: error {Kind.Id}: {Message}";
+}

@@ -1,0 +1,76 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Model;
+
+public enum FieldRole
+{
+    /// <summary>The sender chooses the value.</summary>
+    Value,
+
+    /// <summary>The value is fixed, and picks the variant.</summary>
+    Constant,
+
+    /// <summary>The number of bytes that follow the field.</summary>
+    Length,
+
+    /// <summary>The number of records in the list at the end.</summary>
+    Count,
+
+    /// <summary>The wire type of the union at the end.</summary>
+    Tag,
+}
+
+/// <summary>A wire code that stands for a word, not a number.</summary>
+public sealed record SpecialValue(string Name, ulong Bits, Notes Notes);
+
+public readonly record struct Interval(decimal Low, decimal High)
+{
+    public bool Contains(decimal value) => value >= Low && value <= High;
+
+    public override string ToString() => Low == High ? Invariant.Text(Low) : $"{Invariant.Text(Low)} to {Invariant.Text(High)}";
+}
+
+/// <param name="Name">The name as the spec spells it.</param>
+/// <param name="Type">How the bits are read.</param>
+/// <param name="Width">The number of bits. For a field of variable length, the most.</param>
+public sealed record Field(string Name, FieldType Type, int Width)
+{
+    /// <summary>The document's number for the first bit.</summary>
+    public int Position { get; init; }
+
+    /// <summary>Where the bits are, most significant first. Only a field split around another has several runs.</summary>
+    public EquatableArray<BitRun> Runs { get; init; }
+
+    public FieldRole Role { get; init; }
+
+    public EquatableArray<SpecialValue> Specials { get; init; }
+
+    /// <summary>The named type that the special values come from, if the field keeps them as they are.</summary>
+    public TypeRef? NamedType { get; init; }
+
+    /// <summary>If not empty, the only wire values that belong to this message. Any other makes it another message.</summary>
+    public EquatableArray<Interval> Allowed { get; init; }
+
+    /// <summary>The item's parameter and sub-parameter numbers in a block. In a record, the list that repeats it gives the first.</summary>
+    public (int? Number, int Sub)? Parameter { get; init; }
+
+    /// <summary>The default as the spec spells it. Its bits are in <see cref="Layout.Blank"/>.</summary>
+    public string? Default { get; init; }
+
+    public Notes Notes { get; init; } = Notes.None;
+
+    /// <summary>Whether users see the field. Constants and length prefixes follow from the message.</summary>
+    public bool IsVisible => Role is not (FieldRole.Constant or FieldRole.Length);
+
+    public bool IsSigned => Type is IntegerType { IsSigned: true } or EnumType { IsSigned: true };
+
+    public int FirstByte => Runs[0].Start / 8;
+
+    public Measure? Measure => Type switch
+    {
+        IntegerType integer => integer.Measure,
+        FloatType real => real.Measure,
+        UnionType union => union.Measure,
+        _ => null,
+    };
+}

@@ -1,0 +1,37 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Model;
+
+/// <summary>The last field of a layout, when its length varies or it is a list: so many items of one length.</summary>
+public sealed record Tail(Field Field, int ItemLength, int MinCount, int MaxCount);
+
+/// <summary>Where every bit of a payload is: a head of fixed length, then at most one tail.</summary>
+public sealed record Layout(EquatableArray<Field> Head, int HeadLength, Tail? Tail)
+{
+    public BitOrder BitOrder { get; init; }
+
+    public ByteOrder ByteOrder { get; init; }
+
+    /// <summary>The document's number for the first bit.</summary>
+    public int FirstBit { get; init; }
+
+    /// <summary>The head's reserved bits, with those inside flags fields.</summary>
+    public EquatableArray<byte> ReservedMask { get; init; }
+
+    /// <summary>The head's constant bits. Their values are in <see cref="Blank"/>.</summary>
+    public EquatableArray<byte> ConstantMask { get; init; }
+
+    /// <summary>The payload before any field is set: constants, defaults, and otherwise zero.</summary>
+    public EquatableArray<byte> Blank { get; init; }
+
+    public int MinLength => HeadLength + (Tail is null ? 0 : Tail.ItemLength * Tail.MinCount);
+
+    public int MaxLength => HeadLength + (Tail is null ? 0 : Tail.ItemLength * Tail.MaxCount);
+
+    public IEnumerable<Field> Fields => Tail is null ? Head : Head.Append(Tail.Field);
+
+    public Field? FieldWith(FieldRole role) => Head.FirstOrDefault(field => field.Role == role);
+
+    public bool AllowsLength(int length) =>
+        length >= MinLength && length <= MaxLength && (Tail is null || (length - HeadLength) % Tail.ItemLength == 0);
+}

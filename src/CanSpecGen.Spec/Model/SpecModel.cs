@@ -1,0 +1,67 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Model;
+
+public enum BusKind
+{
+    Can,
+    CanFd,
+    Stream,
+}
+
+public sealed record Bus(BusKind Kind, int? Bitrate, int? DataBitrate, Redundancy? Redundancy);
+
+/// <summary>A reusable field type. <paramref name="Prototype"/> is a field of that type and nothing more.</summary>
+public sealed record NamedType(TypeRef Type, Field Prototype);
+
+/// <summary>A checked spec. It holds no positions and compares by value, so moving lines about does not change it.</summary>
+public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus Bus)
+{
+    public string Key => $"{Namespace}.{Name}";
+
+    /// <summary>The specs that this one extends or imports directly.</summary>
+    public EquatableArray<SpecModel> Imports { get; init; }
+
+    /// <summary>The <see cref="Key"/> of the spec that this one extends.</summary>
+    public string? Extends { get; init; }
+
+    public EquatableArray<string> Nodes { get; init; }
+
+    /// <summary>Enums and flags, with the tags of each union.</summary>
+    public EquatableArray<EnumModel> Enums { get; init; }
+
+    public EquatableArray<NamedType> Types { get; init; }
+
+    public EquatableArray<UnionModel> Unions { get; init; }
+
+    public EquatableArray<RecordModel> Records { get; init; }
+
+    public EquatableArray<IdentifierLayout> Identifiers { get; init; }
+
+    /// <summary>Every message on the bus, with those inherited from an extended spec, in the order that they are tried.</summary>
+    public EquatableArray<Message> Messages { get; init; }
+
+    /// <summary>Every block, with inherited ones.</summary>
+    public EquatableArray<Block> Blocks { get; init; }
+
+    public EquatableArray<Machine> Machines { get; init; }
+
+    public EquatableArray<IdentifierClass> Classes { get; init; }
+
+    public EquatableArray<Interval> ReservedIds { get; init; }
+
+    /// <summary>The messages, blocks and records that this spec defines itself.</summary>
+    public IEnumerable<Payload> OwnPayloads => Messages.Concat<Payload>(Blocks).Concat(Records).Where(payload => payload.Type.Spec == Key);
+
+    /// <summary>This spec and all that it depends on, each once.</summary>
+    public IReadOnlyList<SpecModel> WithAllImports()
+    {
+        List<SpecModel> all = [this];
+        for (int next = 0; next < all.Count; next++)
+        {
+            all.AddRange([.. all[next].Imports.Where(import => all.All(known => known.Key != import.Key))]);
+        }
+
+        return all;
+    }
+}

@@ -1,0 +1,36 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Sources;
+
+/// <summary>A file and its syntax. Two are equal when their files are, as the syntax follows from the text.</summary>
+public sealed class ParsedSpec : IEquatable<ParsedSpec>
+{
+    public ParsedSpec(SpecFile file)
+    {
+        using var culture = new InvariantCultureScope();
+        File = file;
+        Root = YamlReader.Read(file.Path, file.Text, out EquatableArray<SpecDiagnostic> diagnostics);
+        Diagnostics = diagnostics;
+    }
+
+    public SpecFile File { get; }
+
+    internal YamlNode? Root { get; }
+
+    internal EquatableArray<SpecDiagnostic> Diagnostics { get; }
+
+    /// <summary>What the spec extends and imports, as it spells them.</summary>
+    internal IEnumerable<string> References => ReferencesUnder("extends").Concat(ReferencesUnder("import"));
+
+    public bool Equals(ParsedSpec? other) => File == other?.File;
+
+    public override bool Equals(object? obj) => Equals(obj as ParsedSpec);
+
+    public override int GetHashCode() => File.GetHashCode();
+
+    // Faults in these keys are reported when the spec is bound.
+    private IEnumerable<string> ReferencesUnder(string key) =>
+        ((Root as YamlMap)?[key]?.AsScalars(new DiagnosticBag()) ?? []).Select(reference => reference.Text);
+}

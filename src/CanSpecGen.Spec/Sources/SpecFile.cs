@@ -1,0 +1,8 @@
+namespace CanSpecGen.Spec.Sources;
+
+/// <summary>A spec's text. The host reads it: this assembly opens no files.</summary>
+public sealed record SpecFile(string Path, string Text)
+{
+    /// <summary>The file's name without folder and extension.</summary>
+    public string Stem => SpecPaths.StemOf(Path);
+}

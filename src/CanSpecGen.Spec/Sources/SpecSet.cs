@@ -1,0 +1,35 @@
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Sources;
+
+/// <summary>Finds the spec that <paramref name="importer"/> refers to, among the host's files.</summary>
+public delegate ParsedSpec? ImportResolver(SpecFile importer, string reference);
+
+/// <summary>One import, and the spec that it led to.</summary>
+public sealed record ImportLink(string ImporterPath, string Reference, ParsedSpec? Target);
+
+/// <summary>A spec with everything that it imports: all that compiling it depends on, compared by value.</summary>
+public sealed record SpecSet(ParsedSpec Root, EquatableArray<ImportLink> Links)
+{
+    /// <summary>Follows the imports. A bundled spec is used where the host has no file of that name.</summary>
+    public static SpecSet Collect(ParsedSpec root, ImportResolver resolve)
+    {
+        List<ImportLink> links = [];
+        List<ParsedSpec> found = [root];
+        for (int next = 0; next < Math.Min(found.Count, Limits.ImportedFiles); next++)
+        {
+            SpecFile importer = found[next].File;
+            foreach (string reference in found[next].References.Distinct())
+            {
+                ParsedSpec? target = resolve(importer, reference) ?? BundledSpecs.Find(reference);
+                links.Add(new ImportLink(importer.Path, reference, target));
+                if (target is not null && !found.Any(spec => spec.File.Path == target.File.Path))
+                {
+                    found.Add(target);
+                }
+            }
+        }
+
+        return new SpecSet(root, [.. links]);
+    }
+}

@@ -1,0 +1,83 @@
+using CanSpecGen.Spec.Binding;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Sources;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec;
+
+/// <summary>Compiles a spec and its imports into a checked model. This is the way into the assembly.</summary>
+public sealed class SpecCompiler
+{
+    private readonly SpecSet _set;
+    private readonly Dictionary<string, BoundSpec> _bound = [];
+    private readonly List<SpecFile> _inProgress = [];
+
+    private SpecCompiler(SpecSet set) => _set = set;
+
+    public static CompiledSpec Compile(SpecSet set)
+    {
+        using var culture = new InvariantCultureScope();
+        var compiler = new SpecCompiler(set);
+        BoundSpec root = compiler.Bind(set.Root);
+        return new CompiledSpec(
+            root.Diagnostics.Count == 0 ? root.Model : null,
+            root.Diagnostics,
+            [.. compiler._bound.Values.Where(spec => !ReferenceEquals(spec, root)).SelectMany(spec => spec.Diagnostics)],
+            AssumptionFinder.Find(set.Root.Root));
+    }
+
+    private BoundSpec Bind(ParsedSpec spec)
+    {
+        if (!_bound.TryGetValue(spec.File.Path, out BoundSpec? bound))
+        {
+            _inProgress.Add(spec.File);
+            var diagnostics = new DiagnosticBag();
+            bound = SpecBinder.Bind(spec, reference => Import(spec.File, reference, diagnostics), diagnostics);
+            _inProgress.RemoveAt(_inProgress.Count - 1);
+            _bound.Add(spec.File.Path, bound);
+        }
+
+        return bound;
+    }
+
+    private BoundSpec? Import(SpecFile importer, YamlScalar reference, DiagnosticBag diagnostics)
+    {
+        ImportLink? link = _set.Links.FirstOrDefault(link => link.ImporterPath == importer.Path && link.Reference == reference.Text);
+        if (link is null)
+        {
+            diagnostics.Report(DiagnosticKind.LimitExceeded, reference.Span, $"More than {Limits.ImportedFiles} files import one another. Merge some of them.");
+            return null;
+        }
+
+        if (link.Target is not { } target)
+        {
+            diagnostics.Report(
+                DiagnosticKind.ImportNotFound,
+                reference.Span,
+                $"There is no spec '{reference.Text}'. Give a path from this file's folder, which a build must also list in a <CanSpec Include=\"...\" /> item, "
+                + $"or a bundled name: {Wording.Alternatives(BundledSpecs.Names)}.");
+            return null;
+        }
+
+        if (_inProgress.FindIndex(file => file.Path == target.File.Path) is >= 0 and int start)
+        {
+            string cycle = string.Join(" -> ", _inProgress.Skip(start).Append(target.File).Select(file => file.Stem));
+            diagnostics.Report(DiagnosticKind.ImportCycle, reference.Span, $"The imports form a cycle: {cycle}. Move what the specs share into one that imports neither.");
+            return null;
+        }
+
+        BoundSpec imported = Bind(target);
+        if (imported.Diagnostics is [SpecDiagnostic first, ..])
+        {
+            // In a build, each spec of a cycle is the root in turn, and reports only its own faults.
+            bool isCycle = first.Kind == DiagnosticKind.ImportCycle;
+            diagnostics.Report(
+                isCycle ? DiagnosticKind.ImportCycle : DiagnosticKind.BrokenImport,
+                reference.Span,
+                isCycle ? first.Message : $"'{reference.Text}' has errors, the first at {first.Span}. Mend them there.");
+        }
+
+        return imported;
+    }
+}

@@ -1,0 +1,57 @@
+namespace CanSpecGen.Spec.Support;
+
+/// <summary>Says how to mend a misspelt word.</summary>
+public static class Suggestion
+{
+    private const int MostChoicesListed = 12;
+    private const int LongestWordCompared = 200;
+
+    /// <summary>A sentence that names the nearest known word, or lists the choices if none is near.</summary>
+    public static string For(string word, IEnumerable<string> known, string otherwise)
+    {
+        string[] choices = [.. known.Distinct()];
+        if (Nearest(word, choices) is { } nearest)
+        {
+            return $"Did you mean '{nearest}'?";
+        }
+
+        return choices.Length is > 0 and <= MostChoicesListed ? $"Use {Wording.Alternatives(choices)}." : otherwise;
+    }
+
+    public static string? Nearest(string word, IEnumerable<string> choices)
+    {
+        int tolerance = Math.Max(word.Length > 3 ? 2 : 1, word.Length / 3);
+        return choices
+            .Where(choice => word.Length <= LongestWordCompared && Math.Abs(choice.Length - word.Length) <= tolerance)
+            .Select(choice => (Choice: choice, Distance: Distance(word.ToUpperInvariant(), choice.ToUpperInvariant())))
+            .Where(candidate => candidate.Distance <= tolerance && candidate.Distance < word.Length)
+            .OrderBy(candidate => candidate.Distance)
+            .Select(candidate => candidate.Choice)
+            .FirstOrDefault();
+    }
+
+    // Edits to turn one word into the other, where swapping two neighbours is one edit.
+    private static int Distance(string from, string to)
+    {
+        int[] beforePrevious = [];
+        int[] previous = [.. Enumerable.Range(0, to.Length + 1)];
+        for (int row = 1; row <= from.Length; row++)
+        {
+            int[] current = new int[to.Length + 1];
+            current[0] = row;
+            for (int column = 1; column <= to.Length; column++)
+            {
+                int replace = previous[column - 1] + (from[row - 1] == to[column - 1] ? 0 : 1);
+                current[column] = Math.Min(replace, Math.Min(previous[column], current[column - 1]) + 1);
+                if (row > 1 && column > 1 && from[row - 1] == to[column - 2] && from[row - 2] == to[column - 1])
+                {
+                    current[column] = Math.Min(current[column], beforePrevious[column - 2] + 1);
+                }
+            }
+
+            (beforePrevious, previous) = (previous, current);
+        }
+
+        return previous[to.Length];
+    }
+}

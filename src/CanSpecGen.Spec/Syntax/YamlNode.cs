@@ -1,0 +1,47 @@
+using CanSpecGen.Spec.Diagnostics;
+
+namespace CanSpecGen.Spec.Syntax;
+
+/// <summary>A piece of YAML with its place. Scalars stay as typed: the key that they belong to decides what they mean.</summary>
+public abstract class YamlNode(SourceSpan span)
+{
+    public SourceSpan Span => span;
+
+    public bool IsNull => this is YamlScalar { IsPlain: true, Text: "" or "~" };
+}
+
+public sealed class YamlScalar(SourceSpan span, string text, bool isPlain = true) : YamlNode(span)
+{
+    public string Text => text;
+
+    /// <summary>Whether the scalar was written without quotes.</summary>
+    public bool IsPlain => isPlain;
+}
+
+public sealed class YamlList(SourceSpan span, IReadOnlyList<YamlNode> items) : YamlNode(span)
+{
+    public IReadOnlyList<YamlNode> Items => items;
+}
+
+public readonly record struct YamlEntry(YamlScalar Key, YamlNode Value)
+{
+    public string Name => Key.Text;
+}
+
+public sealed class YamlMap(SourceSpan span, IReadOnlyList<YamlEntry> entries) : YamlNode(span)
+{
+    public IReadOnlyList<YamlEntry> Entries => entries;
+
+    public YamlNode? this[string key] => entries.FirstOrDefault(entry => entry.Name == key).Value;
+
+    /// <summary>This map with the other's entries put over it. It stands at the other's place.</summary>
+    internal YamlMap OverlaidWith(YamlMap other) =>
+        new(other.Span, [.. entries.Where(entry => other[entry.Name] is null), .. other.Entries]);
+
+    internal YamlMap With(string key, YamlNode value) =>
+        new(Span, [.. Without(key).Entries, new YamlEntry(new YamlScalar(value.Span, key), value)]);
+
+    internal YamlMap Without(params string[] keys) => new(Span, [.. entries.Where(entry => !keys.Contains(entry.Name))]);
+
+    internal YamlMap Only(params string[] keys) => new(Span, [.. entries.Where(entry => keys.Contains(entry.Name))]);
+}

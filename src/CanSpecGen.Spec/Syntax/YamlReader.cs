@@ -1,0 +1,188 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Support;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace CanSpecGen.Spec.Syntax;
+
+/// <summary>Turns YAML text into nodes with positions.</summary>
+public sealed class YamlReader
+{
+    private readonly string _path;
+    private readonly Parser _parser;
+    private readonly DiagnosticBag _diagnostics = new();
+    private readonly Dictionary<AnchorName, (YamlNode Node, int Size, int Height)> _anchors = [];
+    private int _nodeCount;
+    private int _deepest;
+
+    private YamlReader(string path, string text)
+    {
+        _path = path;
+        _parser = new Parser(new StringReader(text));
+    }
+
+    /// <summary>The document, or null if the text cannot be read as one.</summary>
+    public static YamlNode? Read(string path, string text, out EquatableArray<SpecDiagnostic> diagnostics)
+    {
+        var reader = new YamlReader(path, text);
+        YamlNode? root = reader.TryReadDocument(text);
+        diagnostics = reader._diagnostics.InFileOrder();
+        return root;
+    }
+
+    private YamlNode? TryReadDocument(string text)
+    {
+        try
+        {
+            return IsReadableText(text) ? ReadDocument() : null;
+        }
+        catch (LimitException limit)
+        {
+            _diagnostics.Report(DiagnosticKind.LimitExceeded, SpanOf(limit.Start, limit.End), limit.Message);
+        }
+        catch (YamlException fault)
+        {
+            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(fault.Start, fault.End), YamlFaults.Explain(fault, text));
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
+        {
+            // YamlDotNet throws these without a position for some unclosed brackets.
+            Mark last = _parser.Current?.End ?? Mark.Empty;
+            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(last, last), "The YAML cannot be read past this point. Check the brackets and quotes here.");
+        }
+
+        return null;
+    }
+
+    private bool IsReadableText(string text)
+    {
+        if (text.Length > Limits.FileLength)
+        {
+            _diagnostics.Report(DiagnosticKind.LimitExceeded, SourceSpan.StartOf(_path), $"The file has more than {Limits.FileLength} characters. Split it, and import the parts.");
+        }
+        else if (text.Contains('\0'))
+        {
+            _diagnostics.Report(DiagnosticKind.UnreadableFile, SourceSpan.StartOf(_path), "The file has zero bytes in it, so it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+        }
+
+        return _diagnostics.ReportCount == 0;
+    }
+
+    private YamlNode ReadDocument()
+    {
+        _parser.Consume<StreamStart>();
+        if (!_parser.TryConsume<DocumentStart>(out _))
+        {
+            return new YamlScalar(SourceSpan.StartOf(_path), "");
+        }
+
+        YamlNode root = ReadNode(depth: 0);
+        _parser.Consume<DocumentEnd>();
+        if (_parser.TryConsume<DocumentStart>(out DocumentStart? second) && !ReadNode(depth: 0).IsNull)
+        {
+            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(second.Start, second.End), "A second YAML document starts here. Remove the '---', or move what follows to a file of its own.");
+        }
+
+        return root;
+    }
+
+    private YamlNode ReadNode(int depth)
+    {
+        ParsingEvent start = _parser.Consume<ParsingEvent>();
+        if (start is AnchorAlias alias)
+        {
+            return Resolve(alias, depth);
+        }
+
+        (int countBefore, int deepestBefore) = (_nodeCount, _deepest);
+        _deepest = 0;
+        Count(start, nodes: 1, depth);
+        SourceSpan span = SpanOf(start.Start, start.End);
+        YamlNode node = start switch
+        {
+            Scalar scalar => new YamlScalar(span, scalar.Value, scalar.Style == ScalarStyle.Plain),
+            SequenceStart => ReadList(span, depth),
+            MappingStart => ReadMap(span, depth),
+            _ => throw new YamlException(start.Start, start.End, "A value is missing."),
+        };
+
+        if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
+        {
+            _anchors[anchored.Anchor] = (node, _nodeCount - countBefore, _deepest - depth);
+        }
+
+        _deepest = Math.Max(_deepest, deepestBefore);
+        return node;
+    }
+
+    private YamlNode Resolve(AnchorAlias alias, int depth)
+    {
+        if (!_anchors.TryGetValue(alias.Value, out (YamlNode Node, int Size, int Height) target))
+        {
+            throw new YamlException(alias.Start, alias.End, $"No complete anchor '&{alias.Value}' stands above this alias. If this is text, put it in quotes.");
+        }
+
+        Count(alias, target.Size, depth + target.Height);
+        return target.Node;
+    }
+
+    private YamlList ReadList(SourceSpan span, int depth)
+    {
+        List<YamlNode> items = [];
+        while (!_parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth + 1));
+        }
+
+        return new YamlList(span, items);
+    }
+
+    private YamlMap ReadMap(SourceSpan span, int depth)
+    {
+        List<YamlEntry> entries = [];
+        Dictionary<string, SourceSpan> seen = [];
+        while (!_parser.TryConsume<MappingEnd>(out _))
+        {
+            YamlNode key = ReadNode(depth + 1);
+            YamlNode value = ReadNode(depth + 1);
+            if (key is not YamlScalar name)
+            {
+                _diagnostics.Report(DiagnosticKind.InvalidYaml, key.Span, "A key cannot be a list or a mapping. Write one word or number.");
+            }
+            else if (seen.TryGetValue(name.Text, out SourceSpan first))
+            {
+                _diagnostics.Report(DiagnosticKind.DuplicateKey, key.Span, $"'{name.Text}' is already given on line {first.Line}. Remove or rename one of the two.");
+            }
+            else
+            {
+                seen.Add(name.Text, key.Span);
+                entries.Add(new YamlEntry(name, value));
+            }
+        }
+
+        return new YamlMap(span, entries);
+    }
+
+    private void Count(ParsingEvent at, int nodes, int depth)
+    {
+        _nodeCount += nodes;
+        _deepest = Math.Max(_deepest, depth);
+        if (depth > Limits.NestingDepth)
+        {
+            throw new LimitException(at, $"The YAML is nested more than {Limits.NestingDepth} deep. Check for a bracket that is not closed.");
+        }
+
+        if (_nodeCount > Limits.NodesAfterAliases)
+        {
+            throw new LimitException(at, $"With its aliases expanded, the file has more than {Limits.NodesAfterAliases} values. Use groups and templates in place of nested aliases.");
+        }
+    }
+
+    private SourceSpan SpanOf(Mark start, Mark end)
+    {
+        end = end.Index < start.Index ? start : end;
+        return new SourceSpan(_path, (int)start.Index, (int)(end.Index - start.Index), (int)start.Line, (int)start.Column, (int)end.Line, (int)end.Column);
+    }
+
+    private sealed class LimitException(ParsingEvent at, string message) : YamlException(at.Start, at.End, message);
+}
