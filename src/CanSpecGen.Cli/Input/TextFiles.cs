@@ -1,0 +1,53 @@
+using System.Text;
+using CanSpecGen.Spec;
+
+namespace CanSpecGen.Cli.Input;
+
+/// <summary>The one place where the tool opens files.</summary>
+internal static class TextFiles
+{
+    private const int WesternCodePage = 1252;
+
+    /// <summary>Reads by the byte-order mark. Without one it is UTF-8 or, if it cannot be that, Windows-1252.</summary>
+    public static string ReadAll(string path)
+    {
+        using FileStream file = Open(path);
+        using var bytes = new MemoryStream();
+
+        // Enough to be past the limit in any encoding, so that the compiler refuses it without our reading it all.
+        byte[] chunk = new byte[1 << 16];
+        for (int read; bytes.Length <= 5L * Limits.FileLength && (read = file.Read(chunk)) > 0;)
+        {
+            bytes.Write(chunk, 0, read);
+        }
+
+        try
+        {
+            return Decode(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true));
+        }
+        catch (DecoderFallbackException)
+        {
+            return Decode(bytes, CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
+        }
+    }
+
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? fault.Message : "There is no such file.";
+            throw new ToolException($"cannot read '{path}'. {cause}");
+        }
+    }
+
+    private static string Decode(MemoryStream bytes, Encoding withoutMark)
+    {
+        bytes.Position = 0;
+        using var reader = new StreamReader(bytes, withoutMark, detectEncodingFromByteOrderMarks: true, leaveOpen: true);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,11 @@
+using System.Text;
+using CanSpecGen.Cli;
+
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (!Console.IsOutputRedirected)
+{
+    Console.OutputEncoding = utf8;
+}
+
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { NewLine = "\n" };
+return Tool.Run(args, new Terminal(Console.OpenStandardInput(), output, Console.Error) { IsInputTyped = !Console.IsInputRedirected });

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using CanSpecGen.Cli.Commands;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Cli;
+
+/// <summary>Parses the command line and runs the command. No exception gets past it.</summary>
+internal static class Tool
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        using var culture = new InvariantCultureScope();
+        var root = new RootCommand("Checks bus specs, and decodes and encodes their messages.")
+        {
+            CheckCommand.Create(terminal),
+            DecodeCommand.Create(terminal),
+            EncodeCommand.Create(terminal),
+        };
+
+        // A field's value may start with @, so that cannot mean a response file.
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            RejectBadUsage(parsed);
+            int status = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return status;
+        }
+        catch (ToolException refusal)
+        {
+            foreach (string line in refusal.Lines)
+            {
+                terminal.Tell(line);
+            }
+
+            return refusal.Status;
+        }
+        catch (Exception fault)
+        {
+            string cause = fault is IOException or UnauthorizedAccessException ? "" : $"canspec failed ({fault.GetType().Name}). ";
+            terminal.Error.WriteLine(Wording.Printable($"error: {cause}{fault.Message}"));
+            return ExitStatus.WrongInput;
+        }
+    }
+
+    private static void RejectBadUsage(ParseResult parsed)
+    {
+        // The parser takes an option that it does not know for an argument.
+        IEnumerable<string> unknownOptions = parsed.Tokens
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] })
+            .Select(token => $"'{token.Value}' is not an option of this command.");
+        string[] faults = [.. unknownOptions.Any() ? unknownOptions : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" "))];
+        if (faults.Length > 0)
+        {
+            string command = parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";
+            throw new ToolException([.. faults.Select(fault => $"error: {fault}"), $"See 'canspec {command}--help'."], ExitStatus.BadUsage);
+        }
+    }
+}
