@@ -23,6 +23,7 @@ enums:
   AuthenticationProtocol:
     description: How the hash of a challenge is worked out. It is sent as a character.
     ref: "5.2.11"
+    assumed: The field is called an ASCII character and its values 1 and 2. They are the digits, not the bytes 01 and 02.
     ascii: true
     values: { "1": Mac, "2": Hmac }
   UpdateResult:
@@ -133,10 +134,10 @@ flags:
     values: { 0: SelfTestPassed, 1: ThermalLimitReached, 2: PowerLimited, 3: SoftwareError, 4: SelfTestRunning, 5: FaultDataReady }
 
 types:
-  FileName: { type: text, bytes: 8, pad: space, ref: "5.2.1", description: The sender. Three characters name its maker and five its type. }
+  FileName: { type: text, bytes: 8, pad: space, encoding: latin1, ref: "5.2.1", description: The sender. Three characters name its maker and five its type. A receiver takes any bytes. }
   PartNumber: { type: text, bytes: 16, pad: space }
   Revision: { type: text, bytes: 2, pad: space }
-  HexDigest: { type: text, bytes: 64, pad: none, description: A SHA-256 digest in hex digits. }
+  HexDigest: { type: text, bytes: 64, pad: none, description: A SHA-256 digest., assumed: The document says only ASCII. It is hex digits. }
   ChallengePart: { type: text, bytes: 2, pad: none, encoding: latin1, description: Digits of the time in UTC or random bytes. }
   ThermalLimit: { type: int, bits: 8, unit: degC, assumed: The document gives no coding. It is signed as the temperature is. }
 
@@ -160,7 +161,7 @@ groups:
     - { name: port_1, bits: 8, enum: Enablement, description: The first downstream port. }
     - { name: port_2, bits: 8, enum: Enablement, description: The second downstream port. }
   OpaqueData:
-    assumed: The catalogue lists the message, but no clause gives its layout. Its data is opaque.
+    assumed: The catalogue lists the message, but no clause gives its layout or its direction. Its data is opaque.
     fields:
       - { name: data, type: bytes, bytes: [0, 252] }
 
@@ -244,7 +245,7 @@ messages:
     receivers: *units
     period: 1s
   Status_Request:
-    description: The IFE node's keep-alive. It goes by UDP.
+    description: The IFE node's keep-alive. It is broadcast by UDP.
     ref: "5.2.3"
     like: Type1
     with: { command: 0x9B }
@@ -260,7 +261,7 @@ messages:
     length: 7
     fields:
       - { name: table, bits: 8, enum: StatusTable }
-  # The three forms of LRU_Status have one code. The kind of unit tells them apart.
+  # The three forms of LRU_Status have one code. The kind of unit tells them apart. Each is also sent on request and on change.
   SPB_LRU_Status:
     description: The status of a seat power box. The document does not explain its 13 bytes.
     ref: "7.2.2.1"
@@ -341,6 +342,7 @@ messages:
       - { name: modification_level, type: Revision }
       - { name: key_revision, type: Revision }
   Airplane_Flight_Mode:
+    description: The flight phase and the time. It is also sent when the phase changes.
     ref: "5.2.10"
     like: Type2Command2
     with: { command_2: AFM }
@@ -424,7 +426,7 @@ messages:
     receivers: *units
     length: [7, 5127]
     fields:
-      - { name: chain, type: bytes, bytes: [0, 5120], assumed: The document names no file format. These are certificates and revocation lists in PEM. }
+      - { name: chain, type: bytes, bytes: [0, 5120], assumed: The document does not say how the certificates and revocation lists are coded. They are PEM. }
   New_Trust_Chain_Status:
     ref: "5.2.17"
     like: Type2Command2
@@ -472,7 +474,7 @@ messages:
     with: { command_2: MLC }
     length: 8
     fields:
-      - { name: scene, bits: 8, description: The discrete number under which the controller stores the scene. }
+      - { name: scene, bits: 8, description: The discrete number under which the controller stores the scene. Pause and Resume ignore it. }
       - { name: action, enum: MoodAction }
   Lavatory_Occupy_Sign:
     ref: "7.1.2.5"
@@ -486,15 +488,17 @@ messages:
   Do_Not_Disturb_Off: { like: ToSac, with: { command_2: DNX }, ref: "7.1.2.7" }
   TV_On: { like: FromSac, with: { command_2: TVO }, ref: "7.1.2.8" }
   TV_Off: { like: FromSac, with: { command_2: TVX }, ref: "7.1.2.9" }
-  Volume_Up: { like: FromSac, with: { command_2: VOU }, ref: "7.1.2.10", description: Repeated every 100 ms while the button is held. }
-  Volume_Down: { like: FromSac, with: { command_2: VOD }, ref: "7.1.2.11", description: Repeated every 100 ms while the button is held. }
+  Volume_Up: { like: FromSac, with: { command_2: VOU }, sender: [SAC, PCU], ref: ["7.1.2.10", "4.5.2"], description: Repeated every 100 ms while the button is held. }
+  Volume_Down: { like: FromSac, with: { command_2: VOD }, sender: [SAC, PCU], ref: ["7.1.2.11", "4.5.2"], description: Repeated every 100 ms while the button is held. }
   AVOD_Play_Pause_Toggle: { like: FromSac, with: { command_2: PPT }, ref: "7.1.2.12" }
   Channel_Up: { like: FromSac, with: { command_2: CHU }, ref: "7.1.2.13" }
   Channel_Down: { like: FromSac, with: { command_2: CHD }, ref: "7.1.2.14" }
+  # These two clauses first name only the IFE node as the sender, then both sides.
   Flight_Attendant_Call: { like: ToSac, with: { command_2: FAC }, sender: [IFE, SAC], receivers: [IFE, SAC], ref: "7.1.2.15" }
   Flight_Attendant_Call_Cancel: { like: ToSac, with: { command_2: FCC }, sender: [IFE, SAC], receivers: [IFE, SAC], ref: "7.1.2.16" }
   Airplane_Navigation_Information:
     description: The flight, and the local time at each end. The clause numbers the bytes of a time 1, 4 and 5; they follow one another.
+    assumed: The clause calls the times both GMT and local. They are local.
     ref: "7.1.2.17"
     like: ToSac
     with: { command_2: ANI }

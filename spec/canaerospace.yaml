@@ -65,6 +65,7 @@ unions:
       0: NODATA
       1:
         name: ERROR
+        assumed: The figure with this layout is lost. It is that of CANaerospace 1.7.
         fields:
           - { name: error_code, bits: 16, type: int }
           - { name: operation, bits: 8 }
@@ -79,7 +80,13 @@ unions:
       9: { name: CHAR, type: int, bits: 8 }
       10: { name: UCHAR, type: uint, bits: 8 }
       11: { name: BCHAR, type: bits, bits: 8 }
-      12: { name: SHORT2, type: int, bits: 16, repeat: 2, full_scale: 32767, ref: ["5", CANaerospace 1.7], description: In an analog parameter the first is a share of the second. }
+      12:
+        name: SHORT2
+        type: int
+        bits: 16
+        repeat: 2
+        full_scale: 32767
+        assumed: Chapter 5 says only that an analog parameter sends its value and its maximum. The first is a share of the second, as in CANaerospace 1.7.
       13: { name: USHORT2, type: uint, bits: 16, repeat: 2 }
       14: { name: BSHORT2, type: bits, bits: 16, repeat: 2 }
       15: { name: CHAR4, type: int, bits: 8, repeat: 4 }
@@ -207,10 +214,10 @@ messages:
       - { name: identifier_distribution, at: 48, bits: 8, description: 0 is the default assignment. }
       - { name: header_type, at: 56, bits: 8, description: 0 is the standard header. }
   NSS_REQUEST:
-    description: Sets the clocks. It goes to node 0 with message code 0, and has no response.
+    description: Sets the clocks. It goes to node 0, or to one node as a trigger, and has no response.
     ref: Table 4.2-1
     like: Request
-    with: { data_type: ULONG, service_code: NSS }
+    with: { data_type: ULONG, service_code: NSS, message_code: { range: [0, 0], description: Not used. } }
     length: 8
     fields:
       - { name: time_stamp, at: 32, bits: 32 }
@@ -234,7 +241,7 @@ messages:
     fields:
       - { name: status, at: 32, bits: 32, enum: DownloadStatus }
   DDS_DATA:
-    description: The next bytes of a download. The data type gives their number.
+    description: The next 1 to 4 bytes of a download. The data type gives their number. With MEMID, the frame would read as DDS_REQUEST.
     ref: Table 4.3-2
     assumed: The standard does not say where the numbering starts. Frames count from 0, as in libcanaerospace.
     like: Request
@@ -271,7 +278,7 @@ messages:
     fields:
       - { name: status, at: 32, bits: 32, enum: UploadStatus }
   DUS_DATA:
-    description: The next bytes of an upload. The data type gives their number.
+    description: The next 1 to 4 bytes of an upload. The data type gives their number. With LONG or CHKSUM, the frame would read as DUS_RESPONSE or DUS_CHECKSUM.
     ref: "4.4"
     assumed: The standard has no table for these frames. They mirror those of DDS, on the response identifier.
     like: Response
@@ -322,6 +329,7 @@ messages:
 
   # The default assignment. Where the tables disagree with themselves, the decimal identifier wins over the hex one,
   # and the formula for a resolution over its printed value.
+  # _A and _B are the two channels of an engine control system. Without one, they may be the starboard and the port engines.
 
   # Flight state and air data
   BODY_LONGITUDINAL_ACCELERATION: { like: Parameter, id: 300, as: SHORT, scale: 16/2^15, unit: g, range: [-16, 16], ref: Table 5.1-1, description: Positive forward. }
@@ -361,18 +369,18 @@ messages:
   LATERAL_TRIM_SPEED: { like: Parameter, id: 409, as: SHORT, scale: 1/2^15, range: [-1, 1], ref: Table 5.2-1, description: Positive faster. }
   LONGITUDINAL_TRIM_SPEED: { like: Parameter, id: 410, as: SHORT, scale: 1/2^15, range: [-1, 1], ref: Table 5.2-1, description: Positive faster. }
   NOSE_WHEEL_STEERING_HANDLE_POSITION: { like: Parameter, id: 413, as: SHORT, scale: 1/2^15, range: [-1, 1], ref: Table 5.2-1, description: Positive to the right. }
-  THROTTLE_LEVER_POSITION_A: { like: Parameter, id: { from: 414, to: 417, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  THROTTLE_LEVER_POSITION_B: { like: Parameter, id: { from: 422, to: 425, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  FLAPS_LEVER_POSITION: { like: Parameter, id: 430, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  SLATS_LEVER_POSITION: { like: Parameter, id: 431, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  PARK_BRAKE_LEVER_POSITION: { like: Parameter, id: 432, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  SPEEDBRAKE_LEVER_POSITION: { like: Parameter, id: 433, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  PILOT_LEFT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 435, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  PILOT_RIGHT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 436, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  COPILOT_LEFT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 437, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  COPILOT_RIGHT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 438, as: [FLOAT, USHORT], scale: 1/65535, range: [0, 1], ref: Table 5.2-1 }
-  TRIM_SYSTEM_SWITCHES: { like: Parameter, id: 439, as: [BLONG, SHORT], ref: Table 5.2-1 }
-  TRIM_SYSTEM_LIGHTS: { like: Parameter, id: 440, as: [BLONG, SHORT], ref: Table 5.2-1 }
+  THROTTLE_LEVER_POSITION_A: { like: Parameter, id: { from: 414, to: 417, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is full throttle. }
+  THROTTLE_LEVER_POSITION_B: { like: Parameter, id: { from: 422, to: 425, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is full throttle. }
+  FLAPS_LEVER_POSITION: { like: Parameter, id: 430, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is all the way out. }
+  SLATS_LEVER_POSITION: { like: Parameter, id: 431, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is all the way out. }
+  PARK_BRAKE_LEVER_POSITION: { like: Parameter, id: 432, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is set. }
+  SPEEDBRAKE_LEVER_POSITION: { like: Parameter, id: 433, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is all the way out. }
+  PILOT_LEFT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 435, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is pressed all the way. }
+  PILOT_RIGHT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 436, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is pressed all the way. }
+  COPILOT_LEFT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 437, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is pressed all the way. }
+  COPILOT_RIGHT_BRAKE_PEDAL_POSITION: { like: Parameter, id: 438, as: [FLOAT, USHORT], scale: 1/65535, range: [0, 1], ref: Table 5.2-1, description: 1 is pressed all the way. }
+  TRIM_SYSTEM_SWITCHES: { like: Parameter, id: 439, as: [BLONG, SHORT, BSHORT], ref: [Table 5.2-1, Table 6.2-2] }
+  TRIM_SYSTEM_LIGHTS: { like: Parameter, id: 440, as: [BLONG, SHORT, BSHORT], ref: [Table 5.2-1, Table 6.2-2] }
   STICK_SHAKER: { like: Parameter, id: 442, as: [BLONG, SHORT], ref: Table 5.2-1 }
 
   # Engines, on channel A of the engine control system
@@ -390,8 +398,8 @@ messages:
   ENGINE_OIL_QUANTITY_A: { like: Parameter, id: { from: 544, to: 547, index: engine }, as: SHORT, scale: 256/2^15, unit: gal, range: [0, 256], ref: Table 5.3-1 }
   ENGINE_COOLANT_TEMPERATURE_A: { like: Parameter, id: { from: 548, to: 551, index: engine }, as: SHORT, scale: 1024/2^15, unit: degC, range: [0, 1024], ref: Table 5.3-1 }
   ENGINE_POWER_RATING_A: { like: Parameter, id: { from: 552, to: 555, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.3-1, description: A share of full power. }
-  ENGINE_STATUS_1_A: { like: Parameter, id: { from: 556, to: 559, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1 }
-  ENGINE_STATUS_2_A: { like: Parameter, id: { from: 560, to: 563, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1 }
+  ENGINE_STATUS_1_A: { like: Parameter, id: { from: 556, to: 559, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1, description: The bits are the user's. }
+  ENGINE_STATUS_2_A: { like: Parameter, id: { from: 560, to: 563, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1, description: The bits are the user's. }
 
   # Engines, on channel B of the engine control system
   ENGINE_N1_B: { like: Parameter, id: { from: 564, to: 567, index: engine }, as: UVARIABLE3, significant_bits: 18, scale: 40000/262143, unit: rpm, range: [0, 40000], ref: Table 5.3-1, description: Crankshaft speed in a piston engine. }
@@ -408,8 +416,8 @@ messages:
   ENGINE_OIL_QUANTITY_B: { like: Parameter, id: { from: 608, to: 611, index: engine }, as: SHORT, scale: 256/2^15, unit: gal, range: [0, 256], ref: Table 5.3-1 }
   ENGINE_COOLANT_TEMPERATURE_B: { like: Parameter, id: { from: 612, to: 615, index: engine }, as: SHORT, scale: 1024/2^15, unit: degC, range: [0, 1024], ref: Table 5.3-1 }
   ENGINE_POWER_RATING_B: { like: Parameter, id: { from: 616, to: 619, index: engine }, as: USHORT, scale: 1/65535, range: [0, 1], ref: Table 5.3-1, description: "A share of full power. Printed as SHORT, which cannot hold the range." }
-  ENGINE_STATUS_1_B: { like: Parameter, id: { from: 620, to: 623, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1 }
-  ENGINE_STATUS_2_B: { like: Parameter, id: { from: 624, to: 627, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1 }
+  ENGINE_STATUS_1_B: { like: Parameter, id: { from: 620, to: 623, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1, description: The bits are the user's. }
+  ENGINE_STATUS_2_B: { like: Parameter, id: { from: 624, to: 627, index: engine }, as: [BSHORT, BLONG], ref: Table 5.3-1, description: The bits are the user's. }
 
   # Fuel
   FUEL_PUMP_FLOW_RATE: { like: Parameter, id: { from: 660, to: 667, index: pump }, as: SHORT, scale: 256/2^15, unit: gal/h, range: [0, 256], ref: Table 5.3-1 }
@@ -469,11 +477,11 @@ messages:
   WAYPOINT_PLANNED_FLIGHT_LEVEL: { like: Waypoint, id: 1028, as: VARIABLE3, significant_bits: 18, unit: ft, range: [-4095, 131072], ref: Table 5.7-1 }
   WAYPOINT_PLANNED_RADAR_HEIGHT: { like: Waypoint, id: 1029, as: VARIABLE3, significant_bits: 18, unit: ft, range: [-4095, 131072], ref: Table 5.7-1 }
   WAYPOINT_PLANNED_HEIGHT_ABOVE_ELLIPSOID: { like: Waypoint, id: 1030, as: VARIABLE3, significant_bits: 18, unit: ft, range: [-4095, 131072], ref: Table 5.7-1 }
-  WAYPOINT_DISTANCE: { like: Waypoint, id: 1031, as: VARIABLE3, significant_bits: 18, unit: ft, range: [-4095, 131072], ref: Table 5.7-1 }
+  WAYPOINT_DISTANCE: { like: Waypoint, id: 1031, as: VARIABLE3, significant_bits: 18, unit: ft, range: [-4095, 131072], ref: Table 5.7-1, description: Kept as printed although it has an altitude's unit and range. }
   WAYPOINT_TIME_TO_GO: { like: Waypoint, id: 1032, as: SHORT, scale: 1440/2^15, unit: min, range: [0, 1440], ref: Table 5.7-1 }
   WAYPOINT_ESTIMATED_TIME_OF_ARRIVAL: { like: Waypoint, id: 1033, as: SHORT, scale: 1440/2^15, unit: min, range: [0, 1440], ref: Table 5.7-1 }
   WAYPOINT_ESTIMATED_TIME_ENROUTE: { like: Waypoint, id: 1034, as: SHORT, scale: 1440/2^15, unit: min, range: [0, 1440], ref: Table 5.7-1 }
-  WAYPOINT_STATUS: { like: Waypoint, id: 1035, as: [BLONG, BSHORT], ref: Table 5.7-1 }
+  WAYPOINT_STATUS: { like: Waypoint, id: 1035, as: [BLONG, BSHORT], ref: Table 5.7-1, description: The bits are the user's. }
 
   # GPS
   GPS_LATITUDE: { like: Parameter, id: 1036, as: LONG, scale: 90/2^31, unit: deg, range: [-90, 90], ref: Table 5.7-1, description: Positive north. }
@@ -540,8 +548,8 @@ messages:
   VOR_RADIAL: { like: Parameter, id: { from: 1126, to: 1129, index: receiver }, as: USHORT, scale: 360/65535, unit: deg, range: [0, 360], ref: Table 5.7-1 }
 
   # Landing gear
-  GEAR_LEVER_SWITCHES: { like: Parameter, id: 1175, as: BLONG, ref: Table 5.8-1 }
-  GEAR_LEVER_LIGHTS: { like: Parameter, id: 1176, as: BLONG, ref: Table 5.8-1, description: Also the weight-on-wheels solenoid. }
+  GEAR_LEVER_SWITCHES: { like: Parameter, id: 1175, as: BLONG, ref: Table 5.8-1, description: The bits are the user's. }
+  GEAR_LEVER_LIGHTS: { like: Parameter, id: 1176, as: BLONG, ref: Table 5.8-1, description: Also the weight-on-wheels solenoid. The bits are the user's. }
   TIRE_PRESSURE: { like: Parameter, id: { from: 1177, to: 1180, index: gear }, as: SHORT, scale: 256/2^15, unit: psig, range: [0, 256], ref: Table 5.8-1, description: The service code is the tire's number. }
   BRAKE_PAD_THICKNESS: { like: Parameter, id: { from: 1181, to: 1184, index: gear }, as: SHORT, scale: 2/2^15, unit: in, range: [0, 2], ref: Table 5.8-1, description: The service code is the pad's number. }
 

@@ -41,12 +41,12 @@ records:
         sub: 4
         type: float
         unit: s
-        range: [1.4e-45, 3.4028234e38]
+        range: [1.4e-45, 3.4028235e38]
         special: { 0: NotApplicable }
         description: The time between periodic reports.
         assumed: The table calls this a rate and gives it no usable unit. It is a period in seconds.
       - { name: multiplier, sub: 5, type: float, special: { 0: { name: NotApplicable, description: Counts as 1. } } }
-      - { name: offset, sub: 6, type: float }
+      - { name: offset, sub: 6, type: float, description: "The table calls 0 not applicable, which comes to the same as adding 0." }
 
 messages:
   SENSOR_CMD:
@@ -59,11 +59,12 @@ messages:
     fields:
       - { name: sensor, bits: 8, special: { 0: All } }
   SENSOR_DATA:
-    description: One reading of one sensor.
+    description: One reading of one sensor. The message table has it go to the MGCU, and 6.8.2.1 also to other GAINs.
     ref: "6.8.2.3"
     assumed: The proposal gives no identifier and no coding. It is code 41, and the reading is a signed big-endian integer that fills the frame.
     like: FromGain
     id: { layout: Broadcast, function: 123, local: true, code: 41 }
+    receivers: [MGCU, GAIN]
     length: [2, 8]
     fields:
       - { name: sensor, at: 0, bits: 8, range: [1, 255] }

@@ -76,7 +76,7 @@ templates:
     inhibit: 20ms
     length: 8
     fields:
-      - { use: Header }
+      - { use: Header, with: { service_code: { range: [0, 0], description: Not used. } } }
   MdiuRequest:
     id: 128
     variant_of: node service request
@@ -117,7 +117,7 @@ messages:
     period: 1s
     length: 8
     fields:
-      - { use: Header, with: { data_type: USHORT2, service_code: { name: controller_status, description: The CAN controller's status bits. } } }
+      - { use: Header, with: { node_id: { range: [1, 99], description: The sender. It is the same as node. }, data_type: USHORT2, service_code: { name: controller_status, description: The CAN controller's status bits. } } }
       - { name: transmit_errors, at: 32, bits: 16, description: Since power-on. }
       - { name: receive_errors, at: 48, bits: 16, description: Since power-on. }
 

@@ -36,7 +36,7 @@ identifiers:
       - { name: local, at: 17, type: bool, const: true }
       - { name: private, at: 16, type: bool, description: Whether the payload is opaque data. }
       - { name: server, at: 15, bits: 7, default: 123, description: The server's system. 123 is the galley. }
-      - { name: device, at: 8, bits: 7, ref: NSD350-V-25-36-338, description: The GAIN that takes part. The MGCU may use 0 to address all. }
+      - { name: device, at: 8, bits: 7, ref: NSD350-V-25-36-338, description: "The GAIN that takes part. 0 is every GAIN, or a sender with bad pin programming." }
       - { name: redundancy, at: 1, bits: 2, const: 0 }
 
 enums:
@@ -181,7 +181,7 @@ flags:
       54: { name: Network, gravity: Failure, area: Communication, audience: Both }
       55: { name: OutOfService, gravity: Failure, area: Hardware, audience: Both }
   Malfunctions:
-    description: Errors that a GAIN can work on with.
+    description: Errors that do not put a GAIN in the Error state.
     ref: [NSD350-V-25-36-225, NSD350-V-25-36-245]
     bits: 48
     first_bit: 16
@@ -257,7 +257,7 @@ types:
   Timer: { bits: 16, unit: ms, range: [1, 65535] }
   UnusedTimer: { bits: 16, unit: ms, description: A timer with no use. It may be 0. }
   CounterSetting: { bits: 8, range: [1, 255] }
-  Label: { type: text, encoding: utf8, pad: nul, bytes: 1 }
+  Label: { type: text, encoding: utf8, pad: nul, bytes: 1, assumed: Only the worked example speaks of terminators. Text that fills its field has none. }
 
 groups:
   DiagHeader:
@@ -322,7 +322,7 @@ records:
 templates:
   Normal:
     length: 8
-    inhibit: 200ms
+    inhibit: 200ms # NSD350-V-25-36-103
   FromGain: { like: Normal, sender: GAIN, receivers: MGCU }
   FromMgcu: { like: Normal, sender: MGCU, receivers: GAIN }
   Request:
@@ -330,7 +330,7 @@ templates:
     variant_of: DT_REQ
     sender: MGCU
     receivers: GAIN
-    inhibit: 50ms
+    inhibit: 50ms # NSD350-V-25-36-336
     fields:
       - { name: service, at: 0, bits: 16, enum: TransferService }
   Response:
@@ -424,7 +424,7 @@ messages:
         ref: NSD350-V-25-36-697
         description: The most that the GAIN may draw.
         special: { 0: { name: Denied, description: The GAIN may draw only its standby power. } }
-      - { name: wait_time, at: 8, bits: 16, unit: s, special: { 0: NotApplicable }, ref: NSD350-V-25-36-702, description: How long a denied GAIN waits before it asks again. }
+      - { name: wait_time, at: 8, bits: 16, unit: s, special: { 0: NotApplicable }, ref: NSD350-V-25-36-702, description: How long a denied GAIN waits before it asks again. A grant has none. }
       - { reserved: 40, at: 24 }
   DIAG_FAILURE:
     description: A GAIN's failures. It is sent after each self-test, even with none.
@@ -472,8 +472,8 @@ messages:
       - { name: flight_phase, at: 48, bits: 4, enum: FlightPhase }
       - { reserved: 12, at: 52 }
   GAIN_PT:
-    description: A GAIN's power thresholds. They are those of block 3, in another order.
-    ref: [NSD350-V-25-36-635, Table 3-41]
+    description: A GAIN's power thresholds. They are those of block 3, in another order. A sender keeps maximum >= fallback >= minimum > standby.
+    ref: [NSD350-V-25-36-635, NSD350-V-25-36-644, Table 3-41]
     like: FromGain
     id: { layout: Broadcast, function: 123, local: true, code: 32 }
     fields:
@@ -500,6 +500,7 @@ messages:
   SES_GAIN:
     description: Data from a GAIN, which the MGCU passes on to another aircraft system. The identifier follows table 3-12, not table 2-1.
     ref: [NSD350-V-25-36-477, NSD350-V-25-36-484]
+    assumed: Table 3-12 puts the MGCU's device id in the identifier, but it has none. The sending GAIN puts its own.
     like: FromGain
     id: { layout: Broadcast, function: 123, local: false, code: 25 }
     period: 1s
@@ -510,7 +511,7 @@ messages:
     ref: [NSD350-V-25-36-829, Table 2-1]
     assumed: The identifier is printed with 28 bits. Restoring a one gives 1BEEFA00.
     like: Normal
-    id: { layout: Directed, channel: 6, client: 125, request: true, private: false, server: 125, device: { description: The sender. } }
+    id: { layout: Directed, channel: 6, client: 125, request: true, private: false, server: 125, device: { description: As in STA_MGCU. } }
     sender: MGCU
     period: 10s
     fields:

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using CanSpecGen.Runtime.CompilerServices;
 
 namespace CanSpecGen.Runtime;
 
@@ -17,15 +18,7 @@ public readonly struct RecordList<T> : IReadOnlyList<T>
     internal ReadOnlyMemory<byte> Bytes { get; }
 
     /// <inheritdoc/>
-    public T this[int index]
-    {
-        get
-        {
-            // A record has one length and no constants, so decoding cannot fail.
-            _ = T.TryDecode(BytesAt(index), out T item);
-            return item;
-        }
-    }
+    public T this[int index] => Payloads.Decode<T>(BytesAt(index));
 
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator()

@@ -23,7 +23,7 @@ internal static class FieldDecoder
         (string text, bool isValid) = TextCodec.Read(type, own);
         if (!isValid)
         {
-            faults.Add(new Fault(FaultKind.InvalidCoding, field.Name, $"the bytes are not valid {TextCodec.NameOf(type.Coding)}"));
+            faults.Add(new Fault(FaultKind.InvalidCoding, field.Name, $"the bytes are not valid {type.CodingName}"));
         }
 
         return new DecodedField(field, new TextValue(text), raw);

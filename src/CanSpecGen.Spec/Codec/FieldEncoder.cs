@@ -52,8 +52,10 @@ internal static class FieldEncoder
     public static double ToReal(Measure measure, Rational number, int width, string text)
     {
         double value = number.ToDouble();
-        bool isInRange = measure is not { Min: { } min, Max: { } max } || (value >= min.ToDouble() && value <= max.ToDouble());
-        bool isFinite = !double.IsInfinity(width == 32 ? (float)value : value);
+        double Narrow(double wide) => width == 32 ? (float)wide : wide;
+
+        bool isInRange = measure is not { Min: { } min, Max: { } max } || (Narrow(value) >= Narrow(min.ToDouble()) && Narrow(value) <= Narrow(max.ToDouble()));
+        bool isFinite = !double.IsInfinity(Narrow(value));
         return isInRange && isFinite
             ? value
             : throw new ValueException(isInRange ? $"{text} is too large for a {width}-bit float" : $"{text} is outside {measure.DescribeRange()}");

@@ -8,13 +8,6 @@ internal static class TextCodec
 {
     private static readonly Encoding s_strictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    public static string NameOf(TextCoding coding) => coding switch
-    {
-        TextCoding.Ascii => "ASCII",
-        TextCoding.Utf8 => "UTF-8",
-        _ => "Latin-1",
-    };
-
     public static (string Text, bool IsValid) Read(TextType type, ReadOnlySpan<byte> field)
     {
         byte[] bytes = type.Padding switch
@@ -38,7 +31,7 @@ internal static class TextCodec
     {
         byte[] bytes = ToBytes(type.Coding, text) is { } coded && !(type.Padding == TextPadding.Nul && text.Contains('\0'))
             ? coded
-            : throw new ValueException($"'{text}' has a character that this {NameOf(type.Coding)} field cannot carry");
+            : throw new ValueException($"'{text}' has a character that this {type.CodingName} field cannot carry");
         if (bytes.Length > field.Length || (type.Padding == TextPadding.None && bytes.Length < field.Length))
         {
             string bound = type.Padding == TextPadding.None ? "exactly" : "at most";

@@ -74,7 +74,15 @@ public enum TextPadding
     None,
 }
 
-public sealed record TextType(TextCoding Coding, TextPadding Padding) : FieldType;
+public sealed record TextType(TextCoding Coding, TextPadding Padding) : FieldType
+{
+    public string CodingName => Coding switch
+    {
+        TextCoding.Ascii => "ASCII",
+        TextCoding.Utf8 => "UTF-8",
+        _ => "Latin-1",
+    };
+}
 
 public sealed record BytesType : FieldType;
 

@@ -124,13 +124,25 @@ internal static class NumberedIdBinder
         return faults.Count == 0;
     }
 
+    // So that documentation and errors give "1 to 4" for an engine, not all that the bits hold.
+    private static Field NarrowedTo(List<IdRun> runs, Field index)
+    {
+        if (runs.Count == 0 || index is not { Type: IntegerType { MinSteps: 0, MaxSteps: ushort.MaxValue } type })
+        {
+            return index;
+        }
+
+        (int min, int max) = (runs.Min(run => run.FirstIndex), Math.Min(runs.Max(run => run.LastIndex), ushort.MaxValue));
+        return index with { Type = type with { Measure = type.Measure with { Min = min, Max = max }, MinSteps = min, MaxSteps = max } };
+    }
+
     private static NumberedId Make(bool isExtended, List<IdRun> runs, Field? index, MovableBase? movable, BindingContext context)
     {
         Redundancy? redundancy = isExtended ? null : context.Bus.Redundancy;
         List<Field> fields = [];
         if (index is not null)
         {
-            fields.Add(index with { Allowed = [.. runs.Select(run => new Interval(run.FirstIndex, run.LastIndex))] });
+            fields.Add(NarrowedTo(runs, index) with { Allowed = [.. runs.Select(run => new Interval(run.FirstIndex, run.LastIndex))] });
         }
 
         if (redundancy is not null)

@@ -84,7 +84,9 @@ internal static class UnionBinder
                 $"A case holds at most {MostBytes} bytes of integers, floats, text or bytes, with no scale, range or reserved bits, and only a lone bytes field may vary in length. Put the meaning on the field that uses the union.");
         }
 
-        return new UnionCase(name.Text, tag.Value, lastTag.Value, layout, ReadingOf(layout, fullScale, reader, context), fullScale ?? 0, notes);
+        // The tags of a range mean different things, so none of them is known to be a quantity.
+        CaseReading reading = ReadingOf(layout, fullScale, reader, context);
+        return new UnionCase(name.Text, tag.Value, lastTag.Value, layout, tag == lastTag ? reading : CaseReading.None, fullScale ?? 0, notes);
     }
 
     private static IReadOnlyList<YamlNode> RowsOf(MapReader reader)

@@ -1,0 +1,86 @@
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Dispatch;
+
+/// <summary>A message as the dispatcher sees it.</summary>
+/// <param name="Message">The message.</param>
+/// <param name="Type">Its qualified type.</param>
+/// <param name="Name">Its member of the kind enum.</param>
+/// <param name="NeedsConversation">Whether another message can be the same bytes.</param>
+internal sealed record Route(Message Message, string Type, string Name, bool NeedsConversation);
+
+/// <summary>Writes the enum of a spec's messages, the interface that receives them, and the class that finds which one some bytes are.</summary>
+internal static class DispatcherEmitter
+{
+    public static void Write(CodeWriter code, EmitContext context)
+    {
+        (string dispatcher, string kind, string handler) = context.Names.Dispatch.GetValueOrDefault();
+        SpecModel spec = context.Spec;
+        HashSet<string> namedAsAmbiguous = [.. spec.Messages.SelectMany(message => message.AmbiguousWith)];
+        var members = new NameScope("None");
+        Route[] routes =
+        [
+            .. spec.Messages.Select(message => new Route(
+                message,
+                context.Qualified(message.Type),
+                members.Claim(context.NameOf(message.Type), "Message"),
+                message.AmbiguousWith.Count > 0 || namedAsAmbiguous.Contains(message.Name))),
+        ];
+
+        WriteKinds(code, kind, routes, spec);
+        WriteHandler(code, handler, context.Qualified(kind), routes, spec);
+        code.Summary(spec.Notes with { Description = null }, $"Finds which message of {spec.Name} has been received.", spec.Notes.Description);
+        using CodeWriter.Scope type = code.Block($"public static partial class {dispatcher}");
+        bool isCan = spec.Bus.Kind != BusKind.Stream;
+        if (isCan)
+        {
+            FilterEmitter.Write(code, spec, dispatcher);
+        }
+
+        (string parameter, string input) = isCan ? ("in Can::CanFrame frame", "frame") : ("Sys::ReadOnlySpan<byte> payload", "payload");
+        code.Summary("Finds the message. Of several that are the same bytes, it is the first that the conversation expects.");
+        using (code.Block($"public static {context.Qualified(kind)} Identify({parameter}, {context.Qualified(handler)}? conversation = null)"))
+        {
+            new SearchEmitter(code, context.Qualified(kind), input).Write(routes);
+        }
+
+        code.Summary("Decodes the message and calls the handler's method for it. It returns false if there is no such message.");
+        using CodeWriter.Scope method = code.Block($"public static bool Dispatch({parameter}, {context.Qualified(handler)} handler)");
+        code.Line("Sys::ArgumentNullException.ThrowIfNull(handler);");
+        using CodeWriter.Scope choice = code.Block($"switch (Identify({input}, handler))");
+        foreach (Route route in routes)
+        {
+            code.Lines($"case {context.Qualified(kind)}.{route.Name}:", $"    handler.On{route.Name}(Gen::Payloads.Decode<{route.Type}>({input}));", "    return true;");
+        }
+
+        code.Lines("default:", "    return false;");
+    }
+
+    private static void WriteKinds(CodeWriter code, string kind, Route[] routes, SpecModel spec)
+    {
+        code.Summary($"The messages of {spec.Name}. Their numbers change with the spec, so do not store them.");
+        using CodeWriter.Scope type = code.Block($"public enum {kind}");
+        code.Summary("No message of the spec.");
+        code.Line("None,");
+        foreach (Route route in routes)
+        {
+            code.Summary($"{route.Message.Name}.");
+            code.Line($"{route.Name},");
+        }
+    }
+
+    private static void WriteHandler(CodeWriter code, string handler, string kind, Route[] routes, SpecModel spec)
+    {
+        code.Summary($"Receives the messages of {spec.Name}. Implement it in a class, with the methods for those that you want.");
+        using CodeWriter.Scope type = code.Block($"public partial interface {handler}");
+        code.Summary("Whether the conversation allows this message now. It is asked only about messages that can be the same bytes as another.");
+        code.Line($"bool Expects({kind} kind) => true;");
+        foreach (Route route in routes)
+        {
+            code.Summary($"Called for {route.Message.Name}.");
+            code.Line($"void On{route.Name}({route.Type} message) {{ }}");
+        }
+    }
+}

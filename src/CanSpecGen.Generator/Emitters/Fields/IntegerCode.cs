@@ -1,0 +1,104 @@
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Generator.Emitters.Fields;
+
+/// <summary>A whole number of steps. A whole scale is worked in integers, and any other in doubles.</summary>
+internal sealed class IntegerCode(Field field, FieldSite site, string name, IntegerType type) : NumberCode(field, site, name)
+{
+    protected override string Number
+    {
+        get
+        {
+            string steps = NumberType == StepsType ? Steps : $"({NumberType}){Expression.Group(Steps)}";
+            if (NumberType != "double")
+            {
+                return Linear(steps, Measure.Scale == 1 ? null : $"{Measure.Scale}", Measure.Offset.Sign, $"{Measure.Offset.Abs().Numerator}");
+            }
+
+            string sum = Linear(steps, Measure.Multiplier == 1 ? null : Literal.Of(Measure.Multiplier), Measure.Offset.Sign, Literal.Of(Math.Abs(Measure.Addend)));
+            return Measure.Divisor == 1 ? sum : $"{(Measure.Offset.Sign == 0 ? sum : $"({sum})")} / {Literal.Of(Measure.Divisor)}";
+        }
+    }
+
+    protected override IEnumerable<Rule> NumberRules
+    {
+        get
+        {
+            (decimal Min, decimal Max) capacity = IntegerType.Capacity(type.Coding, Field.Width);
+            if (IsBcd)
+            {
+                yield return new Rule($"!Gen::Bcd.IsValid({Bits})", $"problems.InvalidCoding({Quoted}, \"BCD\");");
+            }
+
+            decimal codesOutside = capacity.Max - capacity.Min - (type.MaxSteps - type.MinSteps);
+            bool areAllSpecial = !IsBcd && codesOutside == SpecialSteps.Count(steps => steps < type.MinSteps || steps > type.MaxSteps);
+            if (!areAllSpecial && Outside(type.MinSteps, type.MaxSteps, capacity) is { } outside)
+            {
+                yield return new Rule($"{(IsBcd ? $"Gen::Bcd.IsValid({Bits}) && " : "")}{Expression.Group(Steps)} is {outside}", OutOfRange);
+            }
+        }
+    }
+
+    protected override bool CanHitSpecial => SpecialSteps.Any(steps => steps >= type.MinSteps && steps <= type.MaxSteps);
+
+    private Measure Measure => type.Measure;
+
+    private bool IsBcd => type.Coding == IntegerCoding.Bcd;
+
+    private string Steps => IsBcd ? $"Gen::Bcd.Decode({Bits})" : WireNumber;
+
+    private string StepsType => type.IsSigned ? "long" : "ulong";
+
+    private IEnumerable<decimal> SpecialSteps => Field.Specials.Select(special => FieldBits.ToSteps(special.Bits, Field.Width, type.Coding));
+
+    private string StepRounding => $"Gen::Rounding.{Measure.StepRounding}";
+
+    protected override (string[] Before, string Bits) NumberToBits(string number)
+    {
+        string requirement = Requirement(number);
+        if (Measure.IsUnscaled && AreEndsOnSteps)
+        {
+            return ([], StepsToBits(requirement));
+        }
+
+        // Rounding can leave the range where its ends lie between steps, and where a double has too few digits.
+        bool isWide = type.MaxSteps > long.MaxValue;
+        string stepsType = isWide ? "ulong" : "long";
+        string steps = NumberType == "double" ? $"unchecked(({stepsType})Gen::Steps.Count({number}, {Terms}, {StepRounding}))" : WholeSteps(number, isWide);
+        string clamped = NumberType == "double" || !AreEndsOnSteps ? $"{stepsType}.Clamp(steps, {type.MinSteps}, {type.MaxSteps})" : "steps";
+        return ([$"{requirement};", $"{stepsType} steps = {steps};"], StepsToBits(clamped));
+    }
+
+    private bool AreEndsOnSteps => type.RoundsUpFrom is null
+        && new[] { type.Min, type.Max }.All(end => Measure.StepsOf(end) == Rational.OfWhole(type.MinSteps) || Measure.StepsOf(end) == Rational.OfWhole(type.MaxSteps));
+
+    private string Terms => $"{Literal.Of(Measure.Multiplier)}, {Literal.Of(Measure.Addend)}, {Literal.Of(Measure.Divisor)}";
+
+    private static string Linear(string steps, string? factor, int offsetSign, string offset) =>
+        $"{(factor is null ? steps : $"{steps} * {factor}")}{(offsetSign == 0 ? "" : $" {(offsetSign < 0 ? '-' : '+')} {offset}")}";
+
+    private string Requirement(string number)
+    {
+        bool isReal = NumberType == "double";
+        decimal highest = NumberType switch { "int" => int.MaxValue, "long" => long.MaxValue, _ => ulong.MaxValue };
+        string range = isReal
+            ? $"{Literal.Of(type.NearestRange.Min)}, {Literal.Of(type.NearestRange.Max)}"
+            : $"{type.Min.Ceiling()}, {Math.Min((decimal)type.Max.Floor(), highest)}";
+        return type.RoundsUpFrom is { } floor
+            ? $"Gen::Require.RoundsUpIntoRange<{NumberType}>({number}, {(isReal ? Literal.Of(floor.ToDouble()) : $"{floor.Floor()}")}, {range}, {Label})"
+            : $"Gen::Require.InRange<{NumberType}>({number}, {range}, {Label})";
+    }
+
+    private string WholeSteps(string number, bool isWide)
+    {
+        string wide = NumberType == "ulong" && !isWide ? $"unchecked((long){number})" : number;
+        string shifted = Linear(wide, null, -Measure.Offset.Sign, $"{Measure.Offset.Abs().Numerator}L");
+        string facing = Measure.Scale.Sign < 0 ? $"-(long)({shifted})" : shifted;
+        return Measure.Scale.Abs() == 1 ? facing : $"Gen::Steps.Divide({facing}, {Measure.Scale.Abs()}, {StepRounding})";
+    }
+
+    private string StepsToBits(string steps) => IsBcd ? $"Gen::Bcd.Encode((ulong){steps})" : type.IsSigned ? $"unchecked((ulong){steps})" : $"(ulong){steps}";
+}

@@ -1,0 +1,67 @@
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Fields;
+
+/// <summary>What integers and floats share: a range, and special values that take the place of a number.</summary>
+internal abstract class NumberCode(Field field, FieldSite site, string name) : ScalarCode(field, site, name)
+{
+    public sealed override string TypeName => Field switch
+    {
+        { Specials.Count: 0 } => NumberType,
+        { NamedType: { } named } => Site.Context.Qualified(named),
+        _ => Site.Context.Qualified(Site.Context.Names.OfField(Site.Owner, Field)),
+    };
+
+    public sealed override string Read => Field.Specials.Count == 0
+        ? Number
+        : $"{Expression.Group(Bits)} switch {{ {string.Concat(Specials.Select(special => $"{special.Code} => {TypeName}.{special.Value}, "))}_ => {Number} }}";
+
+    public sealed override IEnumerable<Rule> Rules => Field.Specials.Count == 0
+        ? NumberRules
+        : NumberRules.Select(rule => rule with { IsWrong = $"{Name}.HasValue && {rule.IsWrong}" });
+
+    public override string Facts => MeasureFacts.Of(Field.Measure!) + string.Concat(Field.Specials.Select(special => $" {special.Name} is sent as {Literal.Hex(special.Bits)}."));
+
+    protected string NumberType { get; } = NumberTypes.Of(field);
+
+    /// <summary>The expression that reads the field as a number, whatever its bits.</summary>
+    protected abstract string Number { get; }
+
+    protected abstract IEnumerable<Rule> NumberRules { get; }
+
+    /// <summary>Whether some number in the range has the bits of a special value.</summary>
+    protected abstract bool CanHitSpecial { get; }
+
+    protected string OutOfRange => $"problems.OutOfRange({Quoted}, {Name}, {Literal.Of(Field.Measure!.DescribeRange())});";
+
+    private IEnumerable<(string Code, string Value, string Test)> Specials => MemberNames
+        .OfSpecials(Field, TypeName.Substring(TypeName.LastIndexOf('.') + 1))
+        .Select((names, index) => (Literal.Hex(Field.Specials[index].Bits), names.Value, names.Test));
+
+    protected abstract (string[] Before, string Bits) NumberToBits(string number);
+
+    protected sealed override (string[] Before, string Bits) ToBits(string value)
+    {
+        if (Field.Specials.Count == 0)
+        {
+            return NumberToBits(value);
+        }
+
+        (string[] before, string bits) = NumberToBits("number");
+        string codes = string.Join(" or ", Specials.Select(special => special.Code));
+        string[] ending = CanHitSpecial
+            ?
+            [
+                $"ulong wire = {bits} & {Literal.Hex(ulong.MaxValue >> (64 - Field.Width))};",
+                $"Gen::Require.That(number, wire is not ({codes}), {Label}, \"no number that has the code of a special value\");",
+                "return wire;",
+            ]
+            : [$"return {bits};"];
+        string choice = string.Concat(Specials.Select(special => $"{value}.{special.Test} ? {special.Code} : "));
+        return (
+            [$"static ulong ToBits({NumberType} number)", "{", .. before.Concat(ending).Select(line => "    " + line), "}", $"ulong bits = {choice}ToBits({value}.Value);"],
+            "bits");
+    }
+}

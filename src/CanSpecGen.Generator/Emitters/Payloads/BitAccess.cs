@@ -1,0 +1,37 @@
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>How generated code reaches a field's bits. Subclasses deal with one run; this joins the runs of a split field.</summary>
+internal abstract class BitAccess
+{
+    /// <summary>A <c>ulong</c> expression.</summary>
+    public virtual string Read(Field field)
+    {
+        int below = field.Width;
+        return field.Runs is [BitRun only]
+            ? Read(only)
+            : string.Join(" | ", field.Runs.Select(run => (below -= run.Width) == 0 ? Expression.Group(Read(run)) : $"({Expression.Group(Read(run))} << {below})"));
+    }
+
+    /// <summary>A <c>long</c> expression for a signed field, else a <c>ulong</c> one.</summary>
+    public virtual string ReadNumber(Field field) => field.IsSigned ? $"Gen::Words.SignExtend({Read(field)}, {field.Width})" : Read(field);
+
+    public virtual IEnumerable<string> Write(Field field, string bits)
+    {
+        int below = field.Width;
+        return field.Runs is [BitRun only]
+            ? [Write(only, bits)]
+            : [$"ulong whole = {bits};", .. field.Runs.Select(run => Write(run, (below -= run.Width) == 0 ? "whole" : $"whole >> {below}"))];
+    }
+
+    /// <summary>A span of the bytes of a text or bytes field.</summary>
+    public virtual string ReadBytes(Field field) => throw new NotSupportedException("A word has no bytes to point to.");
+
+    public virtual string EditBytes(Field field) => throw new NotSupportedException("A word has no bytes to point to.");
+
+    protected abstract string Read(BitRun run);
+
+    protected abstract string Write(BitRun run, string bits);
+}

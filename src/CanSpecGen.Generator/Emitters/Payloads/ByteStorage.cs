@@ -1,0 +1,67 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>The payload's bytes in wire order: inside the struct where that is cheap to copy, else in an array.</summary>
+internal sealed class ByteStorage(Layout layout) : Storage(layout)
+{
+    private const int LongestFixedInline = 1024;
+    private const int LongestVariableInline = 64;
+
+    public override BitAccess Access { get; } = new SpanAccess("WireBytes", "_bytes.Edit(BlankBytes)");
+
+    public override string Parameter => "scoped Sys::ReadOnlySpan<byte> payload";
+
+    public override string Keep => "_bytes = new(payload);";
+
+    public override string Length => Layout.MinLength == Layout.MaxLength ? $"{Layout.MaxLength}" : "WireBytes.Length";
+
+    public override string IsEqual => "WireBytes.SequenceEqual(other.WireBytes)";
+
+    private Layout? Item => (Layout.Tail?.Field.Type as ListType)?.Item.Layout;
+
+    private bool IsInline => Item is null && Layout.MaxLength <= (Layout.Tail is null ? LongestFixedInline : LongestVariableInline);
+
+    public override void WriteStorage(CodeWriter code)
+    {
+        code.Gap();
+        if (IsInline && Layout.MaxLength > sizeof(ulong))
+        {
+            code.Line($"[Sys::Runtime.CompilerServices.InlineArray({Layout.MaxLength})]");
+            code.Line("private struct ByteBuffer { private byte _first; }");
+        }
+
+        code.Line($"private readonly Gen::{(!IsInline ? "HeapBytes" : Layout.MaxLength > sizeof(ulong) ? "InlineBytes<ByteBuffer>" : "InlineBytes<ulong>")} _bytes;");
+        code.Line($"private static Sys::ReadOnlySpan<byte> BlankBytes => {Literal.Bytes(Layout.Blank)};");
+        code.Lines(HasReservedBits ? [$"private static Sys::ReadOnlySpan<byte> ReservedMask => {Literal.Bytes(Layout.ReservedMask)};"] : []);
+        code.Lines("[Sys::Diagnostics.CodeAnalysis.UnscopedRef]", "private Sys::ReadOnlySpan<byte> WireBytes => _bytes.View(BlankBytes);");
+    }
+
+    public override string Load(string span) => span;
+
+    public override string LoadFrame(string frame) => $"{frame}.Data";
+
+    public override string Hash(string? idBits) => $"Gen::Bits.Hash(WireBytes{(idBits is null ? "" : $", {idBits}")})";
+
+    public override Rule? ReservedBitsRule() =>
+        HasReservedBits ? new Rule("Gen::Bits.Any(WireBytes, ReservedMask)", $"problems.ReservedBits(WireBytes, ReservedMask, {Numbering});") : null;
+
+    public override IEnumerable<string> Encode()
+    {
+        yield return "Sys::Span<byte> bytes = Gen::Require.Room(destination, Length, SpecName);";
+        yield return "WireBytes.CopyTo(bytes);";
+        if (HasReservedBits)
+        {
+            yield return $"Gen::Bits.Clear(bytes.Slice(0, {Layout.HeadLength}), ReservedMask);";
+        }
+
+        if (Item?.ReservedMask.Any(mask => mask != 0) == true)
+        {
+            yield return $"Gen::Bits.Clear(bytes.Slice({Layout.HeadLength}), {Literal.Bytes(Item.ReservedMask)});";
+        }
+
+        yield return "return bytes.Length;";
+    }
+}

@@ -1,0 +1,73 @@
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>Writes <c>Matches</c> and <c>TryDecode</c>, which look only at identifier, length and variant.</summary>
+internal static class DecodingEmitter
+{
+    private const string IsData = "frame.Kind == Can::CanFrameKind.Data";
+
+    private static readonly SpanAccess s_received = new("payload", "payload");
+
+    public static void Write(CodeWriter code, PayloadCode payload)
+    {
+        if (payload.Id is { } id)
+        {
+            code.Summary("Whether the frame has this message's identifier, length and variant.");
+            code.Conjunction("public static bool Matches(in Can::CanFrame frame)", [IsData, id.Test("frame.Id"), "Matches(frame.Data)"]);
+            code.InheritDoc();
+            WriteTryDecode(code, payload, "in Can::CanFrame frame", "Matches(frame)", payload.Construct(id.BitsOf("frame.Id"), payload.Storage.LoadFrame("frame")));
+        }
+
+        if (payload.Model is Message { Id: NumberedId { Base: { } movable } })
+        {
+            string bits = $"IdBitsOf(frame.Id, identifierBase - {movable.Default}L)";
+            code.Summary($"Reads a frame from a device whose identifiers start at another base than {movable.Default}.");
+            WriteTryDecode(code, payload, "in Can::CanFrame frame, int identifierBase", $"{IsData} && {bits} >= 0 && Matches(frame.Data)", payload.Construct($"(ulong){bits}", payload.Storage.LoadFrame("frame")));
+        }
+
+        code.Summary("Whether the bytes have this type's length and variant.");
+        code.Conjunction("public static bool Matches(Sys::ReadOnlySpan<byte> payload)", [.. LengthTerms(payload.Layout), .. payload.Layout.Head.Select(field => TermOf(field, payload)).OfType<string>()]);
+        code.InheritDoc();
+        string blankId = Literal.Hex((payload.Model as Message)?.Id?.BlankWord ?? 0);
+        WriteTryDecode(code, payload, "Sys::ReadOnlySpan<byte> payload", "Matches(payload)", payload.Construct(blankId, payload.Storage.Load("payload")));
+    }
+
+    private static void WriteTryDecode(CodeWriter code, PayloadCode payload, string parameters, string test, string construct)
+    {
+        using (code.Block($"public static bool TryDecode({parameters}, out {payload.Name} value)"))
+        {
+            code.Lines($"bool isMatch = {test};", $"value = isMatch ? {construct} : default;", "return isMatch;");
+        }
+    }
+
+    private static IEnumerable<string> LengthTerms(Layout layout)
+    {
+        yield return layout.MinLength == layout.MaxLength ? $"payload.Length == {layout.MaxLength}" : $"payload.Length is >= {layout.MinLength} and <= {layout.MaxLength}";
+        if (layout.Tail is { ItemLength: > 1 } tail && tail.MinCount != tail.MaxCount)
+        {
+            yield return $"(payload.Length - {layout.HeadLength}) % {tail.ItemLength} == 0";
+        }
+    }
+
+    private static string? TermOf(Field field, PayloadCode payload)
+    {
+        Layout layout = payload.Layout;
+        if (field is { Role: FieldRole.Constant, Type: TextType or BytesType })
+        {
+            return $"{s_received.ReadBytes(field)} is {Literal.Bytes(layout.Blank.Skip(field.FirstByte).Take(field.Width / 8))}";
+        }
+
+        string bits = field.Type is TextType or BytesType ? "" : Expression.Group(s_received.Read(field));
+        return (field.Role, layout.Tail?.Field.Type) switch
+        {
+            (FieldRole.Constant, _) => $"{bits} == {Literal.Hex(FieldBits.Read(field.Runs, layout.Blank.AsSpan()))}",
+            (FieldRole.Length or FieldRole.Count, _) => $"{bits} == (ulong)({TailAccess.ExpectedValue(field, layout, "payload")})",
+            (FieldRole.Tag, UnionType { Union: UnionModel union }) =>
+                $"{payload.Context.Qualified(union.Type)}.Fits(unchecked(({payload.Context.Qualified(union.Tags.Type)}){bits}), payload.Length - {layout.HeadLength})",
+            _ => field.Allowed.Count == 0 ? null : $"{Expression.Group(s_received.ReadNumber(field))} is {Literal.Pattern(field.Allowed)}",
+        };
+    }
+}

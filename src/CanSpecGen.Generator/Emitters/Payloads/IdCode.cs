@@ -1,0 +1,38 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>The C# for a message's identifier. Its open fields are kept in the word <c>IdBits</c>.</summary>
+internal abstract class IdCode(Identifier id)
+{
+    public WordAccess Word { get; } = new("IdBits", ByteOrder.Little, id.BlankWord);
+
+    /// <summary>Whether received identifiers can differ, so that the struct must keep the word.</summary>
+    public abstract bool IsStored { get; }
+
+    /// <summary>The expression for the <c>CanId</c> to send.</summary>
+    public abstract string Value { get; }
+
+    public abstract string Facts { get; }
+
+    public abstract IEnumerable<string> Attributes { get; }
+
+    public virtual Rule? ReservedBitsRule => null;
+
+    public static IdCode For(Identifier id) => id is MaskedId masked ? new MaskedIdCode(masked) : new NumberedIdCode((NumberedId)id);
+
+    /// <summary>An expression for whether a <c>CanId</c> is one of the message's.</summary>
+    public abstract string Test(string id);
+
+    /// <summary>An expression for the word of a <c>CanId</c> that passed the test.</summary>
+    public abstract string BitsOf(string id);
+
+    /// <summary>A sentence on where an open field is.</summary>
+    public abstract string Describe(Field field);
+
+    public virtual void WriteHelpers(CodeWriter code)
+    {
+    }
+}

@@ -1,0 +1,31 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+internal sealed class MaskedIdCode(MaskedId masked) : IdCode(masked)
+{
+    public override bool IsStored => true;
+
+    public override string Value => Literal.CanId(masked.ReservedMask == 0 ? "(uint)IdBits" : $"(uint)IdBits & ~{Hex(masked.ReservedMask)}U", masked.IsExtended);
+
+    public override string Facts => $"Identifier {Hex(masked.Bits)} under the mask {Hex(masked.Mask)}.";
+
+    public override IEnumerable<string> Attributes =>
+        [$"[Gen::IdentifierLayout({Hex(masked.Bits)}, {Hex(masked.Bits)}, {Literal.Of(masked.IsExtended)}, Mask = {Hex(masked.Mask)}, ReservedBits = {Hex(masked.ReservedMask)})]"];
+
+    public override Rule? ReservedBitsRule => masked.ReservedMask == 0
+        ? null
+        : new Rule($"(IdBits & {Hex(masked.ReservedMask)}) != 0", $"problems.ReservedIdentifierBits(IdBits & {Hex(masked.ReservedMask)});");
+
+    public override string Test(string id) => $"{(masked.IsExtended ? "" : "!")}{id}.IsExtended && ({id}.Value & {Hex(masked.Mask)}) == {Hex(masked.Bits)}";
+
+    public override string BitsOf(string id) => $"{id}.Value";
+
+    public override string Describe(Field field) =>
+        $"Identifier {string.Join(" and ", field.Runs.Select(run => Wording.BitSpan(run.Start + run.Width - 1, run.Start)))}.";
+
+    private string Hex(uint bits) => Literal.Id(bits, masked.IsExtended);
+}

@@ -1,0 +1,77 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>What the emitters of one message, block or record share: its name, its storage and the code of its fields.</summary>
+internal sealed class PayloadCode
+{
+    public PayloadCode(Payload payload, EmitContext context)
+    {
+        Model = payload;
+        Context = context;
+        Name = context.NameOf(payload.Type);
+        Storage = Storage.For(payload.Layout);
+        Identifier? identifier = (payload as Message)?.Id;
+        Id = identifier is null ? null : IdCode.For(identifier);
+
+        // Names that need no adapting are given out first, so that an adapted one cannot take their place.
+        NameScope members = ReservedNames.ScopeOf(payload.Type.Kind, Name);
+        Dictionary<string, string> names = MemberNames.OfEach(
+            (identifier?.Word.Fields ?? []).Concat(Layout.Fields).Where(field => field.IsVisible).Select(field => field.Name)
+                .OrderBy(name => CSharpName.Pascal(name) == Name || ReservedNames.In(payload.Type.Kind).Contains(CSharpName.Pascal(name))),
+            members,
+            "Value");
+
+        FieldCode[] CodeOf(IEnumerable<Field> fields, BitAccess access) =>
+            [.. fields.Where(field => field.IsVisible).Select(field => FieldCode.For(field, SiteOf(access), names[field.Name]))];
+
+        IdFields = Id is null ? [] : CodeOf(identifier!.Word.Fields, Id.Word);
+        FieldCode[] head = CodeOf(Layout.Head, Storage.Access);
+        Fields = Layout.Tail is { Field: Field tail } ? [.. head, .. TailCode(tail, names[tail.Name], head, members)] : head;
+    }
+
+    public Payload Model { get; }
+
+    public Layout Layout => Model.Layout;
+
+    public EmitContext Context { get; }
+
+    public string Name { get; }
+
+    public Storage Storage { get; }
+
+    public IdCode? Id { get; }
+
+    public FieldCode[] IdFields { get; }
+
+    public FieldCode[] Fields { get; }
+
+    /// <summary>The fields in which a received value can be wrong. An index that was accepted is valid, as are counts.</summary>
+    public IEnumerable<FieldCode> CheckedFields => (Id is MaskedIdCode ? IdFields : []).Concat(Fields).Where(code => code.Field.Role == FieldRole.Value);
+
+    public bool CanBeUnsendable => CheckedFields.Any(code => code is ListCode || code.Rules.Any());
+
+    public bool IsRepairable => Model is Block || (Model is RecordModel && PayloadDecoder.Decode(Layout, Layout.Blank.AsSpan()).Faults.Count == 0);
+
+    /// <summary>An expression that makes the struct from an identifier's word and a loaded payload.</summary>
+    public string Construct(string idBits, string payload) => Id is { IsStored: true } ? $"new({idBits}, {payload})" : $"new({payload})";
+
+    private FieldSite SiteOf(BitAccess access) => new(Model.Type, Model.Name, access, Context);
+
+    private FieldCode[] TailCode(Field field, string name, FieldCode[] head, NameScope members)
+    {
+        var access = new TailAccess(Layout);
+        FieldSite site = SiteOf(access);
+        if (field.Type is not UnionType union)
+        {
+            return [field.Type is ListType list ? new ListCode(field, site, name, list, access) : FieldCode.For(field, site, name)];
+        }
+
+        FieldCode tag = head.Single(code => code.Field.Role == FieldRole.Tag);
+        var raw = new UnionCode(field, site, union.Measure is null ? name : members.Claim($"Raw{name}"), union, access, tag);
+        return union.Measure is null ? [raw] : [raw, new QuantityCode(field, site, name, union, raw, members)];
+    }
+}

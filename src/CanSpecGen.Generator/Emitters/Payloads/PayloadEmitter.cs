@@ -1,0 +1,121 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>Writes a message, a block or a record as a struct that holds its wire form and reads each field from that.</summary>
+internal static class PayloadEmitter
+{
+    public static void Write(CodeWriter code, Payload model, EmitContext context)
+    {
+        var payload = new PayloadCode(model, context);
+        WriteHeading(code, payload);
+        using CodeWriter.Scope type = code.Block($"public readonly partial struct {payload.Name} : Can::{InterfaceOf(payload)}<{payload.Name}>");
+        WriteConstruction(code, payload);
+        WriteFacts(code, payload);
+        WriteProperties(code, payload);
+        DecodingEmitter.Write(code, payload);
+        EncodingEmitter.Write(code, payload);
+        ValidationEmitter.Write(code, payload);
+
+        bool hasIdBits = payload.Id is { IsStored: true };
+        Equality.Write(
+            code,
+            payload.Name,
+            $"{(hasIdBits ? "IdBits == other.IdBits && " : "")}{payload.Storage.IsEqual}",
+            payload.Storage.Hash(hasIdBits ? "IdBits" : null),
+            Equality.Listing(payload.Name, payload.IdFields.Concat(payload.Fields).Select(field => (field.Name, field.Printed))));
+        payload.Id?.WriteHelpers(code);
+    }
+
+    private static string InterfaceOf(PayloadCode payload) => payload.Model switch
+    {
+        Message { Id: not null } => "ICanMessage",
+        Message => "IMessage",
+        Block => "IConfigurationBlock",
+        _ => payload.IsRepairable ? "IRepairable" : "IPayload",
+    };
+
+    private static void WriteHeading(CodeWriter code, PayloadCode payload)
+    {
+        (Payload model, Layout layout) = (payload.Model, payload.Layout);
+        var message = model as Message;
+        code.Summary(
+            model.Notes,
+            $"The {(model is Block ? "block" : message is null ? "record" : "message")} {model.Name}.",
+            $"{model.Name}{(model is Block block ? $", block {block.Number}," : "")} has {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}.",
+            payload.Id?.Facts,
+            message?.Senders is { Count: > 0 } senders ? $"Sent by {Wording.Alternatives(senders)}." : null,
+            message?.Receivers is { Count: > 0 } receivers ? $"Received by {string.Join(", ", receivers)}." : null);
+
+        string reserved = layout.ReservedMask.Any(mask => mask != 0) ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\"" : "";
+        string clause = Documentation.ClausesOf(model.Notes) is { } clauses ? $", Clause = {Literal.Of(clauses)}" : "";
+        code.Line($"[Gen::PayloadLayout({Literal.Of(model.Name)}, {layout.MinLength}, {layout.MaxLength}{reserved}{clause})]");
+        code.Lines(payload.Id?.Attributes ?? []);
+    }
+
+    private static void WriteConstruction(CodeWriter code, PayloadCode payload)
+    {
+        IdCode? id = payload.Id is { IsStored: true } ? payload.Id : null;
+        id?.Word.WriteStorage(code);
+        payload.Storage.WriteStorage(code);
+        code.Gap();
+        using (code.Block($"private {payload.Name}({(id is null ? "" : "ulong idBits, ")}{payload.Storage.Parameter})"))
+        {
+            code.Lines(id is null ? [] : ["IdBits = idBits;"]);
+            code.Line(payload.Storage.Keep);
+        }
+    }
+
+    private static void WriteFacts(CodeWriter code, PayloadCode payload)
+    {
+        void Fact(string declaration)
+        {
+            code.InheritDoc();
+            code.Line($"public {declaration};");
+        }
+
+        Fact($"static string SpecName => {Literal.Of(payload.Model.Name)}");
+        Fact($"static int MaxLength => {payload.Layout.MaxLength}");
+        if (payload.Model is Message { Period: { } period })
+        {
+            Fact($"static Sys::TimeSpan? Period => {Literal.Of(period)}");
+        }
+
+        if (payload.Model is Message { InhibitTime: { } inhibit })
+        {
+            Fact($"static Sys::TimeSpan? InhibitTime => {Literal.Of(inhibit)}");
+        }
+
+        if (payload.Model is Block block)
+        {
+            Fact($"static int BlockNumber => {block.Number}");
+            Fact($"static Sys::Collections.Generic.IReadOnlyList<string> Owners {{ get; }} = [{string.Join(", ", block.Owners.Select(Literal.Of))}]");
+            Fact($"static Sys::Collections.Generic.IReadOnlyList<string> Writers {{ get; }} = [{string.Join(", ", block.Writers.Select(Literal.Of))}]");
+        }
+
+        Fact($"int Length => {payload.Storage.Length}");
+        if (payload.Id is { } id)
+        {
+            Fact($"Can::CanId Id => {id.Value}");
+        }
+    }
+
+    private static void WriteProperties(CodeWriter code, PayloadCode payload)
+    {
+        foreach (FieldCode field in payload.IdFields)
+        {
+            PropertyEmitter.Write(code, field, payload.Id!.Describe(field.Field));
+        }
+
+        int first = payload.Layout.FirstBit;
+        foreach (FieldCode field in payload.Fields)
+        {
+            string bits = string.Join(" and ", field.Field.Runs.Select(run => Wording.BitSpan(first + run.Start, first + run.Start + run.Width - 1)));
+            PropertyEmitter.Write(code, field, ReferenceEquals(field.Field, payload.Layout.Tail?.Field) ? $"From bit {field.Field.Position} to the end." : $"At {bits}.");
+            (field as QuantityCode)?.WriteHelpers(code, payload.Name);
+        }
+    }
+}

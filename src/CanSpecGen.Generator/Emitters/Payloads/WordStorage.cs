@@ -1,0 +1,44 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+internal sealed class WordStorage(Layout layout) : Storage(layout)
+{
+    private readonly WordAccess _word = new("WireBits", layout.ByteOrder, WordAccess.ToWord(layout.Blank, layout.ByteOrder));
+
+    public override BitAccess Access => _word;
+
+    public override string Parameter => "ulong payload";
+
+    public override string Keep => "WireBits = payload;";
+
+    public override string Length => $"{Layout.HeadLength}";
+
+    public override string IsEqual => "WireBits == other.WireBits";
+
+    private ByteOrder Order => Layout.ByteOrder;
+
+    private string ReservedMask => $"{Literal.Hex(WordAccess.ToWord(Layout.ReservedMask, Order))}UL";
+
+    private string Sent => HasReservedBits ? $"WireBits & ~{ReservedMask}" : "WireBits";
+
+    public override void WriteStorage(CodeWriter code) => _word.WriteStorage(code);
+
+    public override string Load(string span) => $"Gen::Words.Load{Order}({span})";
+
+    public override string LoadFrame(string frame) => Load(frame);
+
+    public override string Hash(string? idBits) => idBits is null ? "WireBits.GetHashCode()" : $"Sys::HashCode.Combine({idBits}, WireBits)";
+
+    public override Rule? ReservedBitsRule()
+    {
+        string set = $"WireBits & {ReservedMask}";
+        return HasReservedBits ? new Rule($"({set}) != 0", $"problems.ReservedBits({(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}, {Numbering});") : null;
+    }
+
+    public override IEnumerable<string> Encode() => [$"Gen::Words.Store{Order}(Gen::Require.Room(destination, {Length}, SpecName), {Sent});", $"return {Length};"];
+
+    public override string ToClassicFrame(string id) => $"Gen::Words.ToFrame{Order}({id}, {Sent}, {Length})";
+}

@@ -1,0 +1,47 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters;
+
+/// <summary>Writes a type that is either a number or one of a field's special values, so that neither can be taken for the other.</summary>
+internal static class SpecialTypeEmitter
+{
+    public static void Write(CodeWriter code, string name, Field field)
+    {
+        string number = NumberTypes.Of(field);
+        (string Value, string Test)[] specials = MemberNames.OfSpecials(field, name);
+        string unit = field.Measure?.Unit is { } known ? $" in {known}" : "";
+        code.Summary(field.Notes, $"A value of {field.Name}.", $"It is a number{unit}, or {string.Join(" or ", field.Specials.Select(special => special.Name))}.");
+        using CodeWriter.Scope block = code.Block($"public readonly partial struct {name} : Sys::IEquatable<{name}>");
+        code.Lines($"private readonly {number} _number;", "private readonly int _special;");
+        code.Gap();
+        code.Line($"private {name}({number} number, int special) => (_number, _special) = (number, special);");
+        for (int index = 0; index < specials.Length; index++)
+        {
+            SpecialValue special = field.Specials[index];
+            code.Summary(special.Notes, $"The special value {special.Name}.", $"Its wire code is {Literal.Hex(special.Bits)}.");
+            code.Line($"public static {name} {specials[index].Value} => new(0, {index + 1});");
+            code.Summary($"Whether this is {special.Name}.");
+            code.Line($"public bool {specials[index].Test} => _special == {index + 1};");
+        }
+
+        code.Summary("Whether this is a number.");
+        code.Line("public bool HasValue => _special == 0;");
+        code.Summary($"The number{unit}. It throws for a special value.");
+        code.Line($"public {number} Value => HasValue ? _number : throw new Sys::InvalidOperationException($\"{name} is {{this}}, not a number. Test HasValue first.\");");
+        code.Summary("The number, or the fallback for a special value.");
+        code.Line($"public {number} GetValueOrDefault({number} fallback = 0) => HasValue ? _number : fallback;");
+        code.Summary("Makes one from a number. The field that it is given to checks the range.");
+        code.Line($"public static implicit operator {name}({number} number) => new(number, 0);");
+
+        string words = string.Concat(specials.Select(special => $"{special.Test} ? \"{special.Value}\" : "));
+        Equality.Write(
+            code,
+            name,
+            "_number.Equals(other._number) && _special == other._special",
+            "Sys::HashCode.Combine(_number, _special)",
+            $"{words}_number.ToString(Sys::Globalization.CultureInfo.InvariantCulture)");
+    }
+}

@@ -1,0 +1,65 @@
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CanSpecGen.Generator.Writing;
+
+/// <summary>Values as C# source.</summary>
+internal static class Literal
+{
+    public static string Of(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    public static string Of(bool value) => value ? "true" : "false";
+
+    public static string Of(double value) => value switch
+    {
+        double.MinValue => "double.MinValue",
+        double.MaxValue => "double.MaxValue",
+        _ => Invariant.Text(value) is var text && text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text,
+    };
+
+    public static string Of(float value) => value switch
+    {
+        float.MinValue => "float.MinValue",
+        float.MaxValue => "float.MaxValue",
+        _ => Invariant.Text(value) + "f",
+    };
+
+    public static string Of(TimeSpan time) => time.Ticks % TimeSpan.TicksPerMillisecond == 0
+        ? $"Sys::TimeSpan.FromMilliseconds({time.Ticks / TimeSpan.TicksPerMillisecond}L)"
+        : $"Sys::TimeSpan.FromTicks({time.Ticks})";
+
+    public static string Hex(ulong bits) => $"0x{bits:X}";
+
+    public static string Id(uint value, bool isExtended) => $"0x{new WireId(value, isExtended)}";
+
+    public static string CanId(string value, bool isExtended) => $"Can::CanId.{(isExtended ? "Extended" : "Standard")}({value})";
+
+    public static string Bytes(IEnumerable<byte> bytes) => $"[{string.Join(", ", bytes.Select(value => $"0x{value:X2}"))}]";
+
+    /// <summary>A pattern for these values, such as <c>1 or (>= 5 and &lt;= 9)</c>.</summary>
+    public static string Pattern(IEnumerable<Interval> intervals) => string.Join(" or ", Merge(intervals).Select(interval => (interval.High - interval.Low) switch
+    {
+        0 => $"{interval.Low}",
+        1 => $"{interval.Low} or {interval.High}",
+        _ => $"(>= {interval.Low} and <= {interval.High})",
+    }));
+
+    public static List<Interval> Merge(IEnumerable<Interval> intervals)
+    {
+        List<Interval> merged = [];
+        foreach (Interval next in intervals.OrderBy(interval => interval.Low))
+        {
+            if (merged is [.., Interval last] && next.Low <= last.High + 1)
+            {
+                merged[merged.Count - 1] = last with { High = Math.Max(last.High, next.High) };
+            }
+            else
+            {
+                merged.Add(next);
+            }
+        }
+
+        return merged;
+    }
+}

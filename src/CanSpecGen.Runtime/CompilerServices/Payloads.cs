@@ -1,0 +1,25 @@
+namespace CanSpecGen.Runtime.CompilerServices;
+
+/// <summary>Decoding where the bytes are known to match.</summary>
+public static class Payloads
+{
+    /// <summary>The message in a frame that has been identified.</summary>
+    public static T Decode<T>(in CanFrame frame)
+        where T : struct, ICanMessage<T>
+    {
+        _ = T.TryDecode(frame, out T message);
+        return message;
+    }
+
+    /// <summary>The payload in bytes that have been identified.</summary>
+    public static T Decode<T>(ReadOnlySpan<byte> bytes)
+        where T : struct, IPayload<T>
+    {
+        _ = T.TryDecode(bytes, out T payload);
+        return payload;
+    }
+
+    /// <summary>The payload as it would be received, that is, with its reserved bits cleared.</summary>
+    public static T WithoutReservedBits<T>(T payload)
+        where T : struct, IPayload<T> => Decode<T>(payload.ToArray());
+}
