@@ -30,6 +30,7 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
             WriteCase(entry, tag, members);
         }
 
+        WriteIsFinite();
         WriteQuantityMethods();
         Equality.Write(code, _name, "Tag == other.Tag && Bytes.SequenceEqual(other.Bytes)", "Gen::Bits.Hash(Bytes, unchecked((ulong)Tag))", "$\"{Tag} {(Sys::Convert.ToHexString(Bytes))}\".TrimEnd()");
     }
@@ -94,6 +95,19 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         }
     }
 
+    private void WriteIsFinite()
+    {
+        static IEnumerable<FieldCode> FloatsOf(CaseCode entry) => entry.Parts.Where(part => part.Field.Type is FloatType);
+
+        code.Summary("Whether no part is NaN or infinite.");
+        using (code.Block("public bool IsFinite => (int)Tag switch", "};"))
+        {
+            code.Lines(_cases.Where(entry => FloatsOf(entry).Any()).Select(entry =>
+                $"{Literal.Pattern([TagsOf(entry.Model)])} => {string.Join(" && ", FloatsOf(entry).Select(part => $"{part.TypeName}.IsFinite({part.Read})"))},"));
+            code.Line("_ => true,");
+        }
+    }
+
     private void WriteQuantityMethods()
     {
         CaseCode[] numeric = [.. _cases.Where(entry => entry.Model.Reading != CaseReading.None)];
@@ -108,7 +122,7 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
             CaseReading.Ratio => $"(double)((long){entry.Parts[0].Read} * {entry.Parts[1].Read}) / {entry.Model.FullScale}",
             _ => entry.Parts[0].Read,
         });
-        WriteSwitch("Whether the value is in a field's range, or is no number.", "public bool IsInRange(in Gen::Quantity quantity) => (int)Tag", numeric, "true", entry =>
+        WriteSwitch("Whether the value is in a field's range or, if it is no number, has only finite parts.", "public bool IsInRange(in Gen::Quantity quantity) => (int)Tag", numeric, "IsFinite", entry =>
             $"quantity.Contains({(entry.Model.Reading == CaseReading.Direct ? entry.Parts[0].Read : "ToNumber(quantity)")})");
         WriteSwitch(
             "A value in a field's unit, as the case that the tag names.",

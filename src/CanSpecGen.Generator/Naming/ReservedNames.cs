@@ -18,7 +18,7 @@ internal static class ReservedNames
     private static readonly string[] s_ofMessage = [.. s_ofPayload, "Id", "ToFrame", "Period", "InhibitTime", "IdBits", "IdBitsOf", "IdWithShift", "RedundancyRule"];
     private static readonly string[] s_ofIdentifier = [.. s_ofObject, "TryRead", "ToCanId", "IdBits"];
     private static readonly string[] s_ofSpecial = [.. s_ofObject, "Value", "HasValue", "GetValueOrDefault"];
-    private static readonly string[] s_ofUnion = [.. s_ofObject, "Tag", "Bytes", "IsDefined", "Fits", "ToNumber", "FromNumber", "IsInRange"];
+    private static readonly string[] s_ofUnion = [.. s_ofObject, "Tag", "Bytes", "IsDefined", "IsFinite", "Fits", "ToNumber", "FromNumber", "IsInRange"];
 
     private static readonly string[] s_ofMachine =
         [.. s_ofObject, "State", "Deadline", "Now", "Advance", "Restore", "Fire", "MoveTo", "OnTransition", "TakeTransition", "RunEntryActions", "RunExitActions", "GetTimeout"];

@@ -38,12 +38,16 @@ internal static class Literal
     public static string Bytes(IEnumerable<byte> bytes) => $"[{string.Join(", ", bytes.Select(value => $"0x{value:X2}"))}]";
 
     /// <summary>A pattern for these values, such as <c>1 or (>= 5 and &lt;= 9)</c>.</summary>
-    public static string Pattern(IEnumerable<Interval> intervals) => string.Join(" or ", Merge(intervals).Select(interval => (interval.High - interval.Low) switch
+    public static string Pattern(IEnumerable<Interval> intervals)
     {
-        0 => $"{interval.Low}",
-        1 => $"{interval.Low} or {interval.High}",
-        _ => $"(>= {interval.Low} and <= {interval.High})",
-    }));
+        List<Interval> merged = Merge(intervals);
+        return string.Join(" or ", merged.Select(interval => (interval.High - interval.Low) switch
+        {
+            0 => $"{interval.Low}",
+            1 => $"{interval.Low} or {interval.High}",
+            _ => merged.Count == 1 ? $">= {interval.Low} and <= {interval.High}" : $"(>= {interval.Low} and <= {interval.High})",
+        }));
+    }
 
     public static List<Interval> Merge(IEnumerable<Interval> intervals)
     {

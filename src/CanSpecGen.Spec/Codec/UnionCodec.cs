@@ -24,6 +24,12 @@ internal static class UnionCodec
 
         FieldValue[] parts = [.. PayloadDecoder.Decode(named.Layout, data).Fields.Select(part => part.Value)];
         FieldValue raw = parts is [FieldValue only] ? only : new ListValue([.. parts]);
+        if (parts.Any(part => part is RealValue { IsFinite: false }))
+        {
+            faults.Add(new Fault(FaultKind.OutOfRange, field.Name, $"{raw} is outside {(type.Measure ?? Measure.Plain).DescribeRange()}"));
+            return new DecodedField(field, raw, raw);
+        }
+
         RealValue? quantity = (type.Measure, named.Reading, parts) switch
         {
             ({ } measure, CaseReading.Scaled, [IntegerValue steps]) => new RealValue(measure.NearestValueOf((double)steps.Number)),

@@ -14,7 +14,9 @@ internal sealed class DiagnosticBag
 
     public EquatableArray<SpecDiagnostic> InFileOrder() =>
     [
-        .. _reports.Distinct()
+        // An unknown key is met again wherever its mapping is merged into another.
+        .. _reports.GroupBy(report => (report.Kind, report.Span, report.Kind == DiagnosticKind.UnknownKey ? null : report.Message))
+            .Select(repeats => repeats.First())
             .OrderBy(report => report.Span.Path, StringComparer.Ordinal)
             .ThenBy(report => report.Span.Offset),
     ];

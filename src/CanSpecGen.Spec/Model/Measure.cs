@@ -13,7 +13,8 @@ public enum Rounding
 /// <summary>What a number means: a value is <c>steps * Scale + Offset</c>.</summary>
 public sealed record Measure
 {
-    private const long LargestWholeTerm = 1_000_000_000;
+    // Leaves room in a long to subtract an offset and to double a remainder.
+    private const long LargestWholeValue = long.MaxValue / 4;
 
     public Measure(Rational scale, Rational offset)
     {
@@ -23,7 +24,7 @@ public sealed record Measure
         Multiplier = (scale * divisor).ToDouble();
         Addend = (offset * divisor).ToDouble();
         Divisor = ((Rational)divisor).ToDouble();
-        IsWhole = divisor.IsOne && scale.Abs() <= LargestWholeTerm && offset.Abs() <= LargestWholeTerm * LargestWholeTerm;
+        IsWhole = divisor.IsOne;
     }
 
     public static Measure Plain { get; } = new(1, 0);
@@ -43,7 +44,7 @@ public sealed record Measure
     public double Divisor { get; }
 
     /// <summary>Whether every value is an integer that can be worked with exactly.</summary>
-    public bool IsWhole { get; }
+    public bool IsWhole { get; private init; }
 
     public Rational? Min { get; init; }
 
@@ -65,6 +66,12 @@ public sealed record Measure
         (Rounding.Down, < 0) => Rounding.Up,
         _ => Rounding,
     };
+
+    /// <summary>More than the size of any value of so many bits. A range may end up to two steps past them.</summary>
+    public Rational BoundFor(int width) => (((BigInteger.One << width) + 2) * Scale.Abs()) + Offset.Abs();
+
+    /// <summary>The measure in a field of this width, where scaled values too large for a long are real numbers.</summary>
+    public Measure For(int width) => this with { IsWhole = IsWhole && (IsUnscaled || BoundFor(width) <= LargestWholeValue) };
 
     public Rational ValueOf(Rational steps) => (steps * Scale) + Offset;
 

@@ -92,7 +92,7 @@ internal sealed class MapReader
     {
         // Inside braces, a comma ends the value, and what follows it becomes a key without a value.
         string mend = entry.Value.IsNull && Suggestion.Nearest(entry.Name, _known) is null
-            ? "If it follows a comma in a value, put that text in quotes, or write that number with a decimal point."
+            ? "If it follows a comma in some text, put that text in quotes."
             : Suggestion.For(entry.Name, _known, $"The keys are {string.Join(", ", _known)}.");
         Diagnostics.Report(DiagnosticKind.UnknownKey, entry.Key.Span, $"'{entry.Name}' is not a key of {_what}. {mend}");
     }

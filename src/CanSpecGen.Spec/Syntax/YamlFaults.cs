@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 
 namespace CanSpecGen.Spec.Syntax;
@@ -5,21 +6,20 @@ namespace CanSpecGen.Spec.Syntax;
 /// <summary>Adds the likely cause to YamlDotNet's messages, which speak of the parser's state.</summary>
 internal static class YamlFaults
 {
-    public static string Explain(YamlException fault, string text)
+    private static readonly Regex s_badIndent = new(@"(?<=^ *)[\t\u00A0](?=[ \t\u00A0]*[^\s#])", RegexOptions.Multiline);
+
+    public static (Mark Start, Mark End, string Message) Explain(YamlException fault, string text)
     {
-        string[] lines = text.Split('\n');
-        for (int line = (int)fault.Start.Line; line <= Math.Min(Math.Max(fault.Start.Line, fault.End.Line), lines.Length); line++)
+        // For a tab, YamlDotNet gives the start of the enclosing mapping, which may be far above.
+        Match indent = s_badIndent.Match(text, (int)Math.Max(0, Math.Min(fault.Start.Index - fault.Start.Column + 1, text.Length)));
+        string[] before = text.Substring(0, indent.Index).Split('\n');
+        if (indent.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))
         {
-            string indent = string.Concat(lines[line - 1].TakeWhile(char.IsWhiteSpace)).TrimEnd('\r');
-            if (indent.Any(character => character != ' '))
-            {
-                return $"Line {line} is indented with {(indent.Contains('\t') ? "a tab" : "a character that only looks like a space")}. Indent with spaces.";
-            }
+            var place = new Mark(indent.Index, before.Length, before[before.Length - 1].Length + 1);
+            return (place, place, $"The line is indented with {(indent.Value == "\t" ? "a tab" : "a no-break space")}. Indent with plain spaces.");
         }
 
-        string message = fault.Message.TrimEnd('.') + ".";
-        return fault is SyntaxErrorException or SemanticErrorException
-            ? $"{message} Check the indentation and the brackets, and put text that has ':', ',' or '#' in quotes."
-            : message;
+        string hint = fault is SyntaxErrorException or SemanticErrorException ? " Check the indentation and the brackets, and put text that has ':', ',' or '#' in quotes." : "";
+        return (fault.Start, fault.End, $"{fault.Message.TrimEnd('.')}.{hint}");
     }
 }

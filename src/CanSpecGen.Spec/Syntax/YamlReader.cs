@@ -42,7 +42,8 @@ public sealed class YamlReader
         }
         catch (YamlException fault)
         {
-            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(fault.Start, fault.End), YamlFaults.Explain(fault, text));
+            (Mark start, Mark end, string message) = YamlFaults.Explain(fault, text);
+            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(start, end), message);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
         {
@@ -149,6 +150,10 @@ public sealed class YamlReader
             {
                 _diagnostics.Report(DiagnosticKind.InvalidYaml, key.Span, "A key cannot be a list or a mapping. Write one word or number.");
             }
+            else if (value.IsNull && entries is [.., { Value: YamlScalar whole } last] && IsDecimalComma(whole, name))
+            {
+                entries[entries.Count - 1] = last with { Value = new YamlScalar(whole.Span, $"{whole.Text},{name.Text}") };
+            }
             else if (seen.TryGetValue(name.Text, out SourceSpan first))
             {
                 _diagnostics.Report(DiagnosticKind.DuplicateKey, key.Span, $"'{name.Text}' is already given on line {first.Line}. Remove or rename one of the two.");
@@ -162,6 +167,10 @@ public sealed class YamlReader
 
         return new YamlMap(span, entries);
     }
+
+    // In "{ scale: 0,5 }" the comma ends the value. Joined again, it is refused as a number, which names the real cause.
+    private static bool IsDecimalComma(YamlScalar before, YamlScalar after) =>
+        before is { IsPlain: true, Text: [.., >= '0' and <= '9'] } && after.Text is [>= '0' and <= '9', ..] && after.Span.Offset == before.Span.Offset + before.Span.Length + 1;
 
     private void Count(ParsingEvent at, int nodes, int depth)
     {

@@ -22,6 +22,6 @@ internal sealed class ListCode(Field field, FieldSite site, string name, ListTyp
     public override IEnumerable<string> Write(string value) =>
     [
         $"Gen::Require.Count({value}.Count, {access.Tail.MinCount}, {access.Tail.MaxCount}, {Label}, \"records\");",
-        .. access.Replace($"Gen::Lists.BytesOf({value})", length: $"{value}.Count * {access.Tail.ItemLength}"),
+        .. access.Replace($"Gen::Lists.BytesOf({value})", length: access.Tail.ItemLength == 1 ? $"{value}.Count" : $"({value}.Count * {access.Tail.ItemLength})"),
     ];
 }

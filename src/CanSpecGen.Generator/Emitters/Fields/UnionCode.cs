@@ -18,7 +18,13 @@ internal sealed class UnionCode(Field field, FieldSite site, string name, UnionT
         ? $"Setting it also sets {tag.Name}."
         : $"Usually {Wording.Alternatives(type.Usual.Select(entry => entry.Name))}. Setting it also sets {tag.Name}.";
 
-    public override IEnumerable<Rule> Rules => [new Rule($"!{Name}.IsDefined", $"problems.ReservedValue({Literal.Of(tag.Field.Name)}, (int){tag.Name});")];
+    public override IEnumerable<Rule> Rules =>
+    [
+        new Rule($"!{Name}.IsDefined", $"problems.ReservedValue({Literal.Of(tag.Field.Name)}, (int){tag.Name});"),
+
+        // A quantity's own rule covers this too.
+        .. type.Measure is null ? [new Rule($"!{Name}.IsFinite", $"problems.OutOfRange({Quoted}, {Name}, {Literal.Of(Measure.Plain.DescribeRange())});")] : Array.Empty<Rule>(),
+    ];
 
     public override IEnumerable<string> Write(string value) =>
     [

@@ -15,7 +15,7 @@ internal static class NumberBinder
 
     public static Field BindInteger(MapReader keys, IntegerCoding coding, int width, bool maySpecial)
     {
-        Measure measure = coding == IntegerCoding.Discrete ? Measure.Plain : ReadMeasure(keys);
+        Measure measure = coding == IntegerCoding.Discrete ? Measure.Plain : ReadMeasure(keys).For(width);
         List<(SpecialValue Value, YamlScalar Key)> specials = maySpecial ? ReadSpecials(keys, key => ToWireCode(key, coding, width, keys.Diagnostics)) : [];
         (decimal Steps, SpecialValue Value, YamlScalar Key)[] codes =
         [

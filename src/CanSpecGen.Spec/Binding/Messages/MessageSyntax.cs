@@ -52,7 +52,7 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
 
     private MessageSyntax ExtendedBy(MapReader reader, BindingContext context)
     {
-        YamlMap merged = Map.OverlaidWith(reader.Map.Only([.. Keys, .. NotesBinder.Keys]).Without(["like", "fields", "with", .. s_mainFieldKeys]));
+        YamlMap merged = Map.OverlaidWith(reader.Map.Without(["like", "fields", "with", "examples", .. s_mainFieldKeys]));
         List<YamlEntry> patches = [.. Patches, .. reader.Entries("with")];
         if (reader.Map.Only(s_mainFieldKeys) is { Entries: [YamlEntry first, ..] } forMainField)
         {

@@ -13,7 +13,7 @@ internal static class SharedSyntaxBinder
     {
         foreach ((YamlScalar name, YamlNode value) in root.Entries("types"))
         {
-            YamlMap keys = context.Read(value, "a type", FieldKeys.OfTypes).Map.Only([.. FieldKeys.OfTypes, .. NotesBinder.Keys]);
+            YamlMap keys = context.Read(value, "a type", FieldKeys.OfTypes).Map;
             context.Types.Declare(name, new TypeSyntax(context.Own(TypeKind.NamedType, name.Text), keys));
             if (FieldKeys.BuiltInTypes.Contains(name.Text))
             {
@@ -31,7 +31,7 @@ internal static class SharedSyntaxBinder
         foreach ((YamlScalar name, YamlNode value) in root.Entries("templates"))
         {
             MapReader template = context.Read(value, "a template", MessageSyntax.Keys);
-            context.Templates.Declare(name, template.Map.Only([.. MessageSyntax.Keys, .. NotesBinder.Keys]));
+            context.Templates.Declare(name, template.Map);
             CheckKeys(template.Items("fields"), context);
         }
     }

@@ -1,0 +1,65 @@
+using System.Reflection;
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Tests.Agreement;
+
+/// <summary>Calls a generated struct without knowing it. Reflection cannot pass spans, so this goes through the interfaces.</summary>
+internal abstract class GeneratedType
+{
+    public abstract Type Type { get; }
+
+    public static GeneratedType Of(Payload payload, SpecModel spec, Assembly assembly)
+    {
+        var owner = spec.WithAllImports().Single(import => import.Key == payload.Type.Spec);
+        var type = assembly.GetType($"{owner.Namespace}.{new TypeNames(owner).Of(payload.Type)}", throwOnError: true)!;
+        var adapter = payload is Message { Id: not null } ? typeof(OnCan<>) : payload is Block ? typeof(Stored<>) : typeof(InBytes<>);
+        return (GeneratedType)Activator.CreateInstance(adapter.MakeGenericType(type))!;
+    }
+
+    public static CanFrame Frame(WireId id, byte[] bytes, bool isFd)
+    {
+        var canId = id.IsExtended ? CanId.Extended(id.Value) : CanId.Standard(id.Value);
+        return isFd || bytes.Length > 8 ? CanFrame.Fd(canId, bytes) : new CanFrame(canId, bytes);
+    }
+
+    public abstract object? Decode(WireId? id, byte[] bytes);
+
+    public abstract (WireId? Id, byte[] Bytes) Encode(object value);
+
+    public abstract IReadOnlyList<Problem> Validate(object value);
+
+    public virtual (object Value, IReadOnlyList<Problem> Repaired) Repair(byte[] bytes) => throw new NotSupportedException();
+
+    private class InBytes<T> : GeneratedType
+        where T : struct, IPayload<T>
+    {
+        public override Type Type => typeof(T);
+
+        public override object? Decode(WireId? id, byte[] bytes) => T.TryDecode(bytes, out var value) ? value : null;
+
+        public override (WireId? Id, byte[] Bytes) Encode(object value) => (null, ((T)value).ToArray());
+
+        public override IReadOnlyList<Problem> Validate(object value) => ((T)value).Validate();
+    }
+
+    private sealed class Stored<T> : InBytes<T>
+        where T : struct, IConfigurationBlock<T>
+    {
+        public override (object Value, IReadOnlyList<Problem> Repaired) Repair(byte[] bytes) => (T.Repair(bytes, out var repaired), repaired);
+    }
+
+    private sealed class OnCan<T> : InBytes<T>
+        where T : struct, ICanMessage<T>
+    {
+        public override object? Decode(WireId? id, byte[] bytes) =>
+            id is not { } known ? base.Decode(id, bytes) : T.TryDecode(Frame(known, bytes, isFd: false), out var value) ? value : null;
+
+        public override (WireId? Id, byte[] Bytes) Encode(object value)
+        {
+            var frame = ((T)value).ToFrame();
+            Assert.Equal(((T)value).ToArray(), frame.Data.ToArray());
+            return (new WireId(frame.Id.Value, frame.Id.IsExtended), frame.Data.ToArray());
+        }
+    }
+}

@@ -1,0 +1,147 @@
+using System.Reflection;
+using CanSpecGen.Generator.Naming;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Tests.Agreement;
+
+/// <summary>Holds the generated code of a spec and the interpreter against each other.</summary>
+internal sealed class Oracle(SpecModel spec, Assembly assembly)
+{
+    private readonly MessageCatalog _catalog = new([spec]);
+    private readonly Type? _dispatcher = assembly.GetType($"{spec.Namespace}.{new TypeNames(spec).Dispatch?.Dispatcher}");
+
+    private delegate TKind FrameIdentifier<TKind, THandler>(in CanFrame frame, THandler? conversation);
+
+    private delegate TKind BytesIdentifier<TKind, THandler>(ReadOnlySpan<byte> bytes, THandler? conversation);
+
+    /// <summary>Checks one payload on random bytes, and returns how many of them conformed and so went through a round trip.</summary>
+    public int Check(Payload payload, int cases)
+    {
+        var generated = GeneratedType.Of(payload, spec, assembly);
+        var conforming = 0;
+        Payloads.For(payload).Check(cases, received => conforming += Compare(payload, generated, received) ? 1 : 0, received => $"{payload.Name} {received}");
+        return conforming;
+    }
+
+    private bool Compare(Payload payload, GeneratedType generated, Received received)
+    {
+        var value = generated.Decode(received.Id, received.Bytes);
+        var decoded = Interpret(payload, received);
+        Assert.Equal(decoded is not null, value is not null);
+        if (payload is Message)
+        {
+            CompareDispatch(received);
+        }
+        else if (payload is Block)
+        {
+            CompareRepair(generated, received, decoded);
+        }
+
+        if (value is null || decoded is null)
+        {
+            return false;
+        }
+
+        Assert.NotEmpty(value.ToString()!);
+        decoded.Fields.ForEach(field => AssertSame(field.Value, GeneratedReader.Read(value, field.Field)));
+        Assert.Equal(decoded.Faults.Select(fault => $"{fault.Kind} {fault.Field}").Order(), generated.Validate(value).Select(problem => $"{problem.Kind} {problem.Field}").Order());
+        if (decoded.Faults.Any(fault => fault.Kind != FaultKind.ReservedBits))
+        {
+            Assert.Throws<InvalidOperationException>(() => generated.Encode(value));
+            return false;
+        }
+
+        // Sending what was received changes nothing but its reserved bits.
+        var (id, resent) = generated.Encode(value);
+        var reread = Interpret(payload, new Received(id, resent))!;
+        Assert.Empty(reread.Faults);
+        Assert.Equal(decoded.Fields.Select(field => field.Value), reread.Fields.Select(field => field.Value));
+        if (decoded.Faults.Count == 0)
+        {
+            Assert.Equal(received.Bytes, resent);
+            Assert.Equal(value, generated.Decode(id, resent));
+            Assert.Equal(value.GetHashCode(), generated.Decode(id, resent)!.GetHashCode());
+        }
+
+        CompareEncoding(payload, generated, reread);
+        return true;
+    }
+
+    private static Decoded? Interpret(Payload payload, Received received)
+    {
+        var word = payload is Message { Id: { } id } ? IdentifierCodec.ToWord(id, received.Id!.Value) : 0;
+        return word is null || !LayoutMatcher.Matches(payload.Layout, received.Bytes) ? null
+            : payload is Message message ? PayloadDecoder.Decode(message, word.Value, received.Bytes)
+            : PayloadDecoder.Decode(payload.Layout, received.Bytes);
+    }
+
+    private static void CompareEncoding(Payload payload, GeneratedType generated, Decoded decoded)
+    {
+        var values = ValuesToSend(decoded);
+        var interpreted = PayloadEncoder.Encode(payload, values);
+        Assert.Empty(interpreted.Errors);
+        var built = generated.Encode(GeneratedBuilder.Build(generated.Type, payload, values));
+        foreach (var sent in new[] { new Received(interpreted.Id, [.. interpreted.Bytes]), new Received(built.Id, built.Bytes) })
+        {
+            var reread = Interpret(payload, sent)!;
+            Assert.Empty(reread.Faults);
+            decoded.Fields.Zip(reread.Fields).ToList().ForEach(pair => AssertSame(pair.First.Value, pair.Second.Value, IsWiderThanDouble(pair.First.Field)));
+        }
+
+        if (!payload.Layout.Fields.Any(IsWiderThanDouble))
+        {
+            Assert.Equal(new Received(interpreted.Id, [.. interpreted.Bytes]).ToString(), new Received(built.Id, built.Bytes).ToString());
+        }
+    }
+
+    // A double cannot tell all the steps of such a field apart.
+    private static bool IsWiderThanDouble(Field field) => field is { Width: > 48, Type: IntegerType { Measure.IsWhole: false } };
+
+    // Many pairs make the same ratio, so such a value is sent as its parts.
+    private static YamlMap ValuesToSend(Decoded decoded) =>
+        Yaml.Map(decoded.Fields.Select(field => (field.Field.Name, field is { Field.Type: UnionType, Raw: ListValue } ? field.Raw : field.Value)));
+
+    private static void AssertSame(FieldValue expected, FieldValue actual, bool isSentWide = false)
+    {
+        if (isSentWide && (expected, actual) is (RealValue one, RealValue other) && one != other)
+        {
+            Assert.Equal(1, other.Number / one.Number, 1e-14);
+        }
+        else
+        {
+            Assert.Equal(expected, actual);
+        }
+    }
+
+    private static void CompareRepair(GeneratedType generated, Received received, Decoded? decoded)
+    {
+        var (value, repaired) = generated.Repair(received.Bytes);
+        Assert.Empty(generated.Validate(value));
+        Assert.Equal(decoded?.Faults.Count ?? 1, repaired.Count);
+        foreach (var field in decoded?.Fields.Where(field => !decoded.Faults.Any(fault => fault.Field?.Split('[')[0] == field.Field.Name)) ?? [])
+        {
+            AssertSame(field.Value, GeneratedReader.Read(value, field.Field));
+        }
+    }
+
+    private void CompareDispatch(Received received)
+    {
+        var reading = _catalog.Read(received.Id, received.Bytes);
+        var matches = reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) || reading.Payload is null ? [] : reading.Alternatives.Prepend(reading.Payload).ToList();
+        var identify = _dispatcher!.GetMethod("Identify")!;
+        var call = typeof(Oracle).GetMethod(nameof(Identify), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(identify.ReturnType, identify.GetParameters()[1].ParameterType);
+        var kind = (int)GeneratedProperties.Call(call, null, identify, received);
+        Assert.Equal(spec.Messages.FirstOrDefault(matches.Contains)?.Name, kind == 0 ? null : spec.Messages[kind - 1].Name);
+        if (kind != 0 && received.Id is { } id)
+        {
+            var filters = (IReadOnlyList<CanFilter>)_dispatcher.GetProperty("Filters")!.GetValue(null)!;
+            Assert.Contains(filters, filter => filter.Accepts(GeneratedType.Frame(id, [], isFd: false).Id));
+        }
+    }
+
+    private static TKind Identify<TKind, THandler>(MethodInfo identify, Received received) => received.Id is { } id
+        ? identify.CreateDelegate<FrameIdentifier<TKind, THandler>>()(GeneratedType.Frame(id, received.Bytes, isFd: false), default)
+        : identify.CreateDelegate<BytesIdentifier<TKind, THandler>>()(received.Bytes, default);
+}

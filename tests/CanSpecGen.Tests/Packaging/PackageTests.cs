@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+
+namespace CanSpecGen.Tests.Packaging;
+
+/// <summary>Uses the packages from a new project outside the checkout.</summary>
+public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<PackedFeed>, IDisposable
+{
+    private const string Program = """
+        using CanSpecGen.Runtime;
+        using Demo;
+
+        var status = new HeaterStatus { Device = 9, Mode = HeaterMode.Boiling, LidOpen = true, Power = 1500, Temperature = -12.3 };
+        CanFrame frame = status.ToFrame();
+        Console.WriteLine(frame);
+        if (HeaterStatus.TryDecode(frame, out var read)) Console.WriteLine(read.Power);
+        Console.WriteLine(new GalleySensors.SensorData { Device = 1, Sensor = 2, Value = -3 }.ToFrame());
+        Console.WriteLine(Convert.ToHexString(Nsd350.GainCateringData.Repair([1, 0, 0, 0, 0, 0, 0], out _).ToArray()));
+        """;
+
+    private static readonly string[] s_expected = ["0BD80A24#311EF850", "1500", "0BDA5204#02FD", "01010000000000"];
+
+    private readonly Scratch _project = new();
+
+    /// <summary>Native AOT needs the platform's linker, which the .NET SDK does not bring.</summary>
+    public static bool HasLinker => Environment.GetEnvironmentVariable("CI") == "true" || OperatingSystem.IsWindows()
+        || Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "clang")) || File.Exists(Path.Combine(folder, "gcc")));
+
+    public void Dispose() => _project.Dispose();
+
+    [Fact]
+    public async Task A_new_project_builds_the_demo_spec_and_a_bundled_one_in_a_Turkish_locale()
+    {
+        WriteProject("demo.yaml;galley-sensors", Repository.TestSpec("demo"), Program);
+
+        (await Scratch.RunAsync(_project.Folder, "dotnet", ["build", "--output", "out"], ("LC_ALL", "tr_TR.UTF-8"))).Succeeded();
+
+        Assert.Equal(s_expected, (await Dotnet("out/Consumer.dll")).Succeeded().Lines);
+    }
+
+    [Fact(SkipUnless = nameof(HasLinker), Skip = "Neither clang nor gcc is installed.")]
+    public async Task It_publishes_under_Native_AOT_without_warnings()
+    {
+        WriteProject("demo.yaml;galley-sensors", Repository.TestSpec("demo"), Program);
+
+        var publish = (await Dotnet("publish", "--output", "native", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false")).Succeeded();
+
+        Assert.DoesNotContain("warning", publish.Output, StringComparison.OrdinalIgnoreCase);
+        Assert.False(File.Exists(Path.Combine(_project.Folder, "native", "Consumer.dll")));
+        Assert.Equal(s_expected, (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
+    }
+
+    [Fact]
+    public async Task The_example_in_the_README_prints_what_it_says()
+    {
+        var blocks = CodeBlocks().Matches(Repository.Read("README.md")).ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        WriteProject("demo.yaml", blocks["yaml"].First(), blocks["csharp"].Single());
+
+        var outcome = (await Dotnet("run")).Succeeded();
+
+        Assert.Equal(blocks["csharp"].Single().Split('\n').Where(line => line.Contains("// ")).Select(line => line.Split("// ")[1]), outcome.Lines);
+    }
+
+    [Theory]
+    [InlineData("demo.yaml", "demo.yaml(3,1): error CSG0003: 'mesages' is not a key of a spec. Did you mean 'messages'?")]
+    [InlineData("nsd35", "error CSG0071: There is no bundled spec 'nsd35'. Give a file with its extension, or one of: arinc854, canaerospace, galley-sensors, mdiu, nsd350.")]
+    [InlineData("gone.yaml", "error CSG0071: The spec 'gone.yaml' does not exist.")]
+    public async Task A_wrong_spec_fails_the_build_with_its_place(string include, string expected)
+    {
+        WriteProject(include, "canspec: 1\nnamespace: Demo\nmesages: {}\n", "return;");
+
+        var outcome = await Dotnet("build");
+
+        Assert.NotEqual(0, outcome.Status);
+        Assert.Contains(expected, Columns().Replace(outcome.Output, "($1)"));
+    }
+
+    [Fact]
+    public async Task The_tool_installs_and_has_the_bundled_specs()
+    {
+        (await Dotnet("tool", "install", "canspec", "--tool-path", "tools", "--source", feed.Folder, "--version", feed.Version)).Succeeded();
+
+        var outcome = await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "tools", "canspec"), ["encode", "--spec", "nsd350", "DOWNLOAD_REQUEST", "device=1", "block=8"]);
+
+        Assert.Equal(["13DEF604#000388FF"], outcome.Succeeded().Lines);
+    }
+
+    [GeneratedRegex("```(yaml|csharp)\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlocks();
+
+    // MSBuild may print where a diagnostic ends, too.
+    [GeneratedRegex(@"\((\d+,\d+),\d+,\d+\)")]
+    private static partial Regex Columns();
+
+    private Task<Outcome> Dotnet(params string[] arguments) => Scratch.RunAsync(_project.Folder, "dotnet", arguments);
+
+    private void WriteProject(string include, string spec, string program)
+    {
+        _project.Write("demo.yaml", spec);
+        _project.Write("Program.cs", program);
+        _project.Write("Consumer.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <OutputType>Exe</OutputType>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <GenerateDocumentationFile>true</GenerateDocumentationFile>
+                <NuGetAudit>false</NuGetAudit>
+                <RestoreAdditionalProjectSources>{feed.Folder}</RestoreAdditionalProjectSources>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="CanSpecGen" Version="{feed.Version}" />
+                <CanSpec Include="{include}" />
+              </ItemGroup>
+            </Project>
+            """);
+    }
+}

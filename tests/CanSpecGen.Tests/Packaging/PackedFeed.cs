@@ -1,0 +1,28 @@
+namespace CanSpecGen.Tests.Packaging;
+
+/// <summary>The packages, packed into a folder outside the checkout from what the test run has built.</summary>
+public sealed class PackedFeed : IAsyncLifetime
+{
+    private static readonly string[] s_packages = ["canspecgen", "canspecgen.runtime", "canspec"];
+
+    private readonly Scratch _scratch = new();
+
+    /// <summary>Unique to this run, so that no cached copy of an earlier build can be restored in its place.</summary>
+    public string Version { get; } = $"0.0.1-test{Guid.NewGuid():N}";
+
+    public string Folder => _scratch.Folder;
+
+    public async ValueTask InitializeAsync() =>
+        (await Scratch.RunAsync(Repository.Root, "dotnet", ["pack", "--no-build", "--configuration", Repository.Configuration, "--output", Folder, $"-p:PackageVersion={Version}"])).Succeeded();
+
+    public async ValueTask DisposeAsync()
+    {
+        var cache = (await Scratch.RunAsync(Folder, "dotnet", ["nuget", "locals", "global-packages", "--list"])).Output.Split(':', 2)[1].Trim();
+        foreach (var restored in s_packages.Select(id => Path.Combine(cache, id, Version)).Where(Directory.Exists))
+        {
+            Directory.Delete(restored, recursive: true);
+        }
+
+        _scratch.Dispose();
+    }
+}
