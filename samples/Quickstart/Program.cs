@@ -7,7 +7,13 @@ using Quickstart;
 
 const int Device = 1;
 
-var flight = new FlightData { Origin = "LNZ", Destination = "HAM", FlightNumber = "123456789", AircraftId = "123456" };
+var flight = new FlightData
+{
+    Origin = "LNZ",
+    Destination = "HAM",
+    FlightNumber = "123456789",
+    AircraftId = "123456",
+};
 byte[] block = flight.ToArray();
 
 // The block, its CRC-32, and zeros to fill the last frame.
@@ -19,9 +25,27 @@ BinaryPrimitives.WriteUInt32BigEndian(padded.AsSpan(block.Length), Crc32.HashToU
 CanFrame[] frames =
 [
     new DownloadRequest { Device = Device, Block = FlightData.BlockNumber }.ToFrame(),
-    new DownloadResponse { Device = Device, Result = DownloadResult.Acknowledge, TotalLength = totalLength }.ToFrame(),
-    new DownloadRequest2 { Device = Device, MessageSeparation = 64, BlockSize = 256, BlockSeparation = 256 }.ToFrame(),
-    new DownloadResponse2 { Device = Device, Result = DownloadPacingResult.Acknowledge, MessageSeparation = 64, BlockSize = 64, BlockSeparation = 256 }.ToFrame(),
+    new DownloadResponse
+    {
+        Device = Device,
+        Result = DownloadResult.Acknowledge,
+        TotalLength = totalLength,
+    }.ToFrame(),
+    new DownloadRequest2
+    {
+        Device = Device,
+        MessageSeparation = 64,
+        BlockSize = 256,
+        BlockSeparation = 256,
+    }.ToFrame(),
+    new DownloadResponse2
+    {
+        Device = Device,
+        Result = DownloadPacingResult.Acknowledge,
+        MessageSeparation = 64,
+        BlockSize = 64,
+        BlockSeparation = 256,
+    }.ToFrame(),
     .. padded.Chunk(8).Select(bytes => new DownloadPacket { Device = Device, Data = bytes }.ToFrame()),
     new DownloadAcknowledge { Device = Device, Result = ChecksumResult.ChecksumOkay }.ToFrame(),
 ];

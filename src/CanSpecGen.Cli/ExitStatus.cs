@@ -11,9 +11,7 @@ internal static class ExitStatus
 internal sealed class ToolException(IEnumerable<string> lines, int status = ExitStatus.WrongInput) : Exception
 {
     public ToolException(string message, int status = ExitStatus.WrongInput)
-        : this([$"error: {message}"], status)
-    {
-    }
+        : this([$"error: {message}"], status) { }
 
     public IEnumerable<string> Lines => lines;
 

@@ -23,7 +23,14 @@ internal static class Tool
         try
         {
             RejectBadUsage(parsed);
-            int status = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int status = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Output.Flush();
             return status;
         }
@@ -47,8 +54,8 @@ internal static class Tool
     private static void RejectBadUsage(ParseResult parsed)
     {
         // The parser takes an option that it does not know for an argument.
-        IEnumerable<string> unknownOptions = parsed.Tokens
-            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+        IEnumerable<string> unknownOptions = parsed
+            .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] })
             .Select(token => $"'{token.Value}' is not an option of this command.");
         string[] faults = [.. unknownOptions.Any() ? unknownOptions : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" "))];

@@ -17,8 +17,8 @@ public sealed class SpecGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<ParsedSpec> parsed = context.AdditionalTextsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
+        IncrementalValuesProvider<ParsedSpec> parsed = context
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Where(static file => file.Right.GetOptions(file.Left).TryGetValue(IsSpecOption, out string? isSpec) && isSpec == "true")
             .Select(static (file, token) => new SpecFile(SpecPaths.Normalize(file.Left.Path), file.Left.GetText(token)?.ToString() ?? ""))
             .Select(static (file, _) => new ParsedSpec(file))
@@ -37,21 +37,23 @@ public sealed class SpecGenerator : IIncrementalGenerator
             .Select(static (input, _) => GenerationPlan.Make(input.Left.OfType<SoundSpec>(), input.Right))
             .WithTrackingName(StepNames.Plan);
 
-        IncrementalValuesProvider<EmittedSpec> emitted = plan
-            .SelectMany(static (plan, _) => plan.Units.ToImmutableArray())
+        IncrementalValuesProvider<EmittedSpec> emitted = plan.SelectMany(static (plan, _) => plan.Units.ToImmutableArray())
             .Select(static (unit, token) => EmittedSpec.Emit(unit, token))
             .WithTrackingName(StepNames.Emit);
 
         context.RegisterSourceOutput(compiled.Select(static (spec, _) => spec.Diagnostics), Report);
         context.RegisterSourceOutput(plan.Select(static (plan, _) => plan.Diagnostics), Report);
-        context.RegisterSourceOutput(emitted, static (output, spec) =>
-        {
-            Report(output, spec.Diagnostics);
-            foreach (SourceFile file in spec.Files)
+        context.RegisterSourceOutput(
+            emitted,
+            static (output, spec) =>
             {
-                output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
+                Report(output, spec.Diagnostics);
+                foreach (SourceFile file in spec.Files)
+                {
+                    output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
+                }
             }
-        });
+        );
     }
 
     private static void Report(SourceProductionContext output, EquatableArray<SpecDiagnostic> diagnostics)

@@ -13,4 +13,8 @@ public sealed record Assumption(SourceSpan Span, string Element, string Reason);
 /// <param name="ImportedDiagnostics">The faults of the specs that it imports.</param>
 /// <param name="Assumptions">What the spec's own file marks as assumed.</param>
 public sealed record CompiledSpec(
-    SpecModel? Model, EquatableArray<SpecDiagnostic> Diagnostics, EquatableArray<SpecDiagnostic> ImportedDiagnostics, EquatableArray<Assumption> Assumptions);
+    SpecModel? Model,
+    EquatableArray<SpecDiagnostic> Diagnostics,
+    EquatableArray<SpecDiagnostic> ImportedDiagnostics,
+    EquatableArray<Assumption> Assumptions
+);

@@ -24,7 +24,8 @@ public sealed class SpecCompiler
             root.Diagnostics.Count == 0 ? root.Model : null,
             root.Diagnostics,
             [.. compiler._bound.Values.Where(spec => !ReferenceEquals(spec, root)).SelectMany(spec => spec.Diagnostics)],
-            AssumptionFinder.Find(set.Root.Root));
+            AssumptionFinder.Find(set.Root.Root)
+        );
     }
 
     private BoundSpec Bind(ParsedSpec spec)
@@ -46,7 +47,11 @@ public sealed class SpecCompiler
         ImportLink? link = _set.Links.FirstOrDefault(link => link.ImporterPath == importer.Path && link.Reference == reference.Text);
         if (link is null)
         {
-            diagnostics.Report(DiagnosticKind.LimitExceeded, reference.Span, $"More than {Limits.ImportedFiles} files import one another. Merge some of them.");
+            diagnostics.Report(
+                DiagnosticKind.LimitExceeded,
+                reference.Span,
+                $"More than {Limits.ImportedFiles} files import one another. Merge some of them."
+            );
             return null;
         }
 
@@ -56,14 +61,19 @@ public sealed class SpecCompiler
                 DiagnosticKind.ImportNotFound,
                 reference.Span,
                 $"There is no spec '{reference.Text}'. Give a path from this file's folder, which a build must also list in a <CanSpec Include=\"...\" /> item, "
-                + $"or a bundled name: {Wording.Alternatives(BundledSpecs.Names)}.");
+                    + $"or a bundled name: {Wording.Alternatives(BundledSpecs.Names)}."
+            );
             return null;
         }
 
         if (_inProgress.FindIndex(file => file.Path == target.File.Path) is >= 0 and int start)
         {
             string cycle = string.Join(" -> ", _inProgress.Skip(start).Append(target.File).Select(file => file.Stem));
-            diagnostics.Report(DiagnosticKind.ImportCycle, reference.Span, $"The imports form a cycle: {cycle}. Move what the specs share into one that imports neither.");
+            diagnostics.Report(
+                DiagnosticKind.ImportCycle,
+                reference.Span,
+                $"The imports form a cycle: {cycle}. Move what the specs share into one that imports neither."
+            );
             return null;
         }
 
@@ -75,7 +85,8 @@ public sealed class SpecCompiler
             diagnostics.Report(
                 isCycle ? DiagnosticKind.ImportCycle : DiagnosticKind.BrokenImport,
                 reference.Span,
-                isCycle ? first.Message : $"'{reference.Text}' has errors, the first at {first.Span}. Mend them there.");
+                isCycle ? first.Message : $"'{reference.Text}' has errors, the first at {first.Span}. Mend them there."
+            );
         }
 
         return imported;

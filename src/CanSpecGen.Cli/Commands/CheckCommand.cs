@@ -49,7 +49,9 @@ internal static class CheckCommand
 
         foreach (Assumption assumption in compiled.Assumptions)
         {
-            terminal.Output.WriteLine(Wording.Printable($"{assumption.Span}: assumed: {assumption.Element}: {assumption.Reason.ReplaceLineEndings(" ")}"));
+            terminal.Output.WriteLine(
+                Wording.Printable($"{assumption.Span}: assumed: {assumption.Element}: {assumption.Reason.ReplaceLineEndings(" ")}")
+            );
         }
 
         terminal.Tell($"{spec}: ok ({Summarize(model, compiled.Assumptions.Count)})");
@@ -65,6 +67,9 @@ internal static class CheckCommand
             (model.Machines.Count, "state table"),
             (assumptions, "assumption"),
         ];
-        return string.Join(", ", parts.Where((part, index) => index == 0 || part.Count > 0).Select(part => Wording.Count(part.Count, part.Noun)));
+        return string.Join(
+            ", ",
+            parts.Where((part, index) => index == 0 || part.Count > 0).Select(part => Wording.Count(part.Count, part.Noun))
+        );
     }
 }

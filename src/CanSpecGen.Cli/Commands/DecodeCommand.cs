@@ -13,13 +13,42 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
 {
     public static Command Create(Terminal terminal)
     {
-        var specs = new Option<string[]>("--spec", "-s") { Description = $"{SpecLoader.Help} Repeat it for several.", HelpName = "SPEC", Required = true };
-        Option<string> format = new Option<string>("--format", "-f") { Description = "How to print.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "jsonl", "csv");
+        var specs = new Option<string[]>("--spec", "-s")
+        {
+            Description = $"{SpecLoader.Help} Repeat it for several.",
+            HelpName = "SPEC",
+            Required = true,
+        };
+        Option<string> format = new Option<string>("--format", "-f")
+        {
+            Description = "How to print.",
+            DefaultValueFactory = _ => "text",
+        }.AcceptOnlyFromAmong("text", "jsonl", "csv");
         var raw = new Option<bool>("--raw") { Description = "Print wire values, without scales and names." };
-        var hex = new Option<string>("--hex") { Description = "Decode these bytes, one byte-stream message, in place of a log.", HelpName = "BYTES" };
-        var readAs = new Option<string[]>("--as") { Description = "Prefer this message where several are the same bytes. With --hex, it may be a block or a record.", HelpName = "NAME" };
-        var log = new Argument<string?>("LOG") { Description = "A candump log. Without it, or with -, standard input.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("decode", "Decodes a log of CAN frames, or one byte-stream message.") { specs, format, raw, hex, readAs, log };
+        var hex = new Option<string>("--hex")
+        {
+            Description = "Decode these bytes, one byte-stream message, in place of a log.",
+            HelpName = "BYTES",
+        };
+        var readAs = new Option<string[]>("--as")
+        {
+            Description = "Prefer this message where several are the same bytes. With --hex, it may be a block or a record.",
+            HelpName = "NAME",
+        };
+        var log = new Argument<string?>("LOG")
+        {
+            Description = "A candump log. Without it, or with -, standard input.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var command = new Command("decode", "Decodes a log of CAN frames, or one byte-stream message.")
+        {
+            specs,
+            format,
+            raw,
+            hex,
+            readAs,
+            log,
+        };
         command.SetAction(parsed =>
         {
             (string? bytes, string? path) = (parsed.GetValue(hex), parsed.GetValue(log));
@@ -30,24 +59,33 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
 
             var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs)));
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
-            var decoder = new DecodeCommand(catalog, expected, CreateWriter(parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal.Output), terminal);
+            var decoder = new DecodeCommand(
+                catalog,
+                expected,
+                CreateWriter(parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal.Output),
+                terminal
+            );
             return bytes is null ? decoder.DecodeLog(path is "-" ? null : path) : decoder.DecodeHex(bytes);
         });
         return command;
     }
 
-    private static IRowWriter CreateWriter(string format, bool isRaw, TextWriter output) => format switch
-    {
-        "jsonl" => new JsonLinesWriter(output, isRaw),
-        "csv" => new CsvWriter(output, isRaw),
-        _ => new TextRowWriter(output, isRaw),
-    };
+    private static IRowWriter CreateWriter(string format, bool isRaw, TextWriter output) =>
+        format switch
+        {
+            "jsonl" => new JsonLinesWriter(output, isRaw),
+            "csv" => new CsvWriter(output, isRaw),
+            _ => new TextRowWriter(output, isRaw),
+        };
 
     private int DecodeHex(string hex)
     {
         if (expected.Length == 0 && !catalog.Payloads.Any(payload => payload is Message { Id: null }))
         {
-            throw new ToolException("the spec has no byte-stream messages. Name a message or block with --as, or give frames as ID#DATA on standard input.", ExitStatus.BadUsage);
+            throw new ToolException(
+                "the spec has no byte-stream messages. Name a message or block with --as, or give frames as ID#DATA on standard input.",
+                ExitStatus.BadUsage
+            );
         }
 
         byte[] bytes = HexText.Parse(hex) ?? throw new ToolException($"'{hex}' is not pairs of hex digits, such as \"01 9B\".");
@@ -91,9 +129,10 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
     private Row Decode(LogEntry entry)
     {
         CanFrame frame = entry.Frame;
-        Reading reading = frame.Kind == CanFrameKind.Data
-            ? catalog.Read(new WireId(frame.Id.Value, frame.Id.IsExtended), frame.Data, IsExpected)
-            : new Reading(null, new Decoded(), []);
+        Reading reading =
+            frame.Kind == CanFrameKind.Data
+                ? catalog.Read(new WireId(frame.Id.Value, frame.Id.IsExtended), frame.Data, IsExpected)
+                : new Reading(null, new Decoded(), []);
         return new Row(entry.Time, frame, frame.Data.ToArray(), reading);
     }
 

@@ -15,10 +15,23 @@ internal static class EncodeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var specs = new Option<string[]>("--spec", "-s") { Description = SpecLoader.Help, HelpName = "SPEC", Required = true };
+        var specs = new Option<string[]>("--spec", "-s")
+        {
+            Description = SpecLoader.Help,
+            HelpName = "SPEC",
+            Required = true,
+        };
         var name = new Argument<string>("MESSAGE") { Description = "A message, block or record, as the spec names it." };
-        var values = new Argument<string[]>("name=value") { Description = "Field values: 12.5, Boiling, true, 'A|B' for flags, hex for bytes, '[{code: 1}]' for a list." };
-        var command = new Command("encode", "Prints a message as ID#DATA for cansend, or as hex if it has no identifier.") { specs, name, values };
+        var values = new Argument<string[]>("name=value")
+        {
+            Description = "Field values: 12.5, Boiling, true, 'A|B' for flags, hex for bytes, '[{code: 1}]' for a list.",
+        };
+        var command = new Command("encode", "Prints a message as ID#DATA for cansend, or as hex if it has no identifier.")
+        {
+            specs,
+            name,
+            values,
+        };
         command.SetAction(parsed =>
         {
             Payload payload = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs))).Find(parsed.GetRequiredValue(name));
@@ -50,7 +63,12 @@ internal static class EncodeCommand
 
             // Text is taken as typed, even if it looks like a list.
             bool isList = text.StartsWith('[') && payload.Layout.Fields.FirstOrDefault(field => field.Name == name)?.Type is not TextType;
-            entries.Add(new YamlEntry(new YamlScalar(s_commandLine, name), isList ? ReadList(name, text) : new YamlScalar(s_commandLine, text, isPlain: false)));
+            entries.Add(
+                new YamlEntry(
+                    new YamlScalar(s_commandLine, name),
+                    isList ? ReadList(name, text) : new YamlScalar(s_commandLine, text, isPlain: false)
+                )
+            );
         }
 
         return new YamlMap(s_commandLine, entries);
@@ -69,6 +87,8 @@ internal static class EncodeCommand
         }
 
         CanId id = wireId.IsExtended ? CanId.Extended(wireId.Value) : CanId.Standard(wireId.Value);
-        return (payload is Message { IsFd: true } ? CanFrame.Fd(id, encoded.Bytes.AsSpan()) : new CanFrame(id, encoded.Bytes.AsSpan())).ToString();
+        return (
+            payload is Message { IsFd: true } ? CanFrame.Fd(id, encoded.Bytes.AsSpan()) : new CanFrame(id, encoded.Bytes.AsSpan())
+        ).ToString();
     }
 }

@@ -23,9 +23,7 @@ internal sealed class FlushingStream(Stream input, TextWriter output) : Stream
         return input.Read(buffer, offset, count);
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

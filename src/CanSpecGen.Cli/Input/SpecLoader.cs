@@ -13,10 +13,20 @@ internal static class SpecLoader
 
     public static CompiledSpec Compile(string spec)
     {
-        ParsedSpec root = Read(spec) ?? BundledSpecs.Find(spec) ?? throw new ToolException(Directory.Exists(spec)
-            ? $"'{spec}' is a folder. Name a spec file in it."
-            : $"there is no file or bundled spec '{spec}'. {Suggestion.For(spec, BundledSpecs.Names, "")}");
-        return SpecCompiler.Compile(SpecSet.Collect(root, (importer, reference) => BundledSpecs.Contains(importer) ? null : Read(SpecPaths.Beside(importer.Path, reference))));
+        ParsedSpec root =
+            Read(spec)
+            ?? BundledSpecs.Find(spec)
+            ?? throw new ToolException(
+                Directory.Exists(spec)
+                    ? $"'{spec}' is a folder. Name a spec file in it."
+                    : $"there is no file or bundled spec '{spec}'. {Suggestion.For(spec, BundledSpecs.Names, "")}"
+            );
+        return SpecCompiler.Compile(
+            SpecSet.Collect(
+                root,
+                (importer, reference) => BundledSpecs.Contains(importer) ? null : Read(SpecPaths.Beside(importer.Path, reference))
+            )
+        );
     }
 
     /// <summary>The models, for a command that cannot go on with a broken spec.</summary>
@@ -29,5 +39,6 @@ internal static class SpecLoader
 
     public static IEnumerable<SpecDiagnostic> AllDiagnostics(CompiledSpec spec) => spec.ImportedDiagnostics.Concat(spec.Diagnostics);
 
-    private static ParsedSpec? Read(string path) => File.Exists(path) ? new ParsedSpec(new SpecFile(SpecPaths.Normalize(path), TextFiles.ReadAll(path))) : null;
+    private static ParsedSpec? Read(string path) =>
+        File.Exists(path) ? new ParsedSpec(new SpecFile(SpecPaths.Normalize(path), TextFiles.ReadAll(path))) : null;
 }

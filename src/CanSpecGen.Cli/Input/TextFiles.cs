@@ -39,7 +39,10 @@ internal static class TextFiles
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? fault.Message : "There is no such file.";
+            string cause =
+                Directory.Exists(path) ? "It is a folder."
+                : File.Exists(path) ? fault.Message
+                : "There is no such file.";
             throw new ToolException($"cannot read '{path}'. {cause}");
         }
     }

@@ -11,7 +11,8 @@ internal sealed class CsvWriter(TextWriter output, bool isRaw) : IRowWriter
     public void Write(Row row)
     {
         Decoded decoded = row.Reading.Decoded;
-        string frame = $"{row.Time},{row.Id},{Convert.ToHexString(row.Bytes)},{Cell(row.Reading.Payload?.Name ?? (row.Kind is { } kind ? $"({kind} frame)" : null))}";
+        string frame =
+            $"{row.Time},{row.Id},{Convert.ToHexString(row.Bytes)},{Cell(row.Reading.Payload?.Name ?? (row.Kind is { } kind ? $"({kind} frame)" : null))}";
         string problems = Cell(string.Join("; ", decoded.Faults));
         foreach (string field in decoded.Fields.Select(Format).DefaultIfEmpty(",,"))
         {

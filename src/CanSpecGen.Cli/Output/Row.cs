@@ -9,20 +9,19 @@ internal sealed record Row(decimal? Time, CanFrame? Frame, byte[] Bytes, Reading
     /// <summary>The identifier as candump prints it. That of an error frame has the error flag.</summary>
     public string? Id => Frame is { Kind: CanFrameKind.Error } error ? error.ToString().Split('#')[0] : Frame?.Id.ToString();
 
-    public string? Kind => Frame?.Kind switch
-    {
-        CanFrameKind.Remote => "remote",
-        CanFrameKind.Error => "error",
-        _ => null,
-    };
+    public string? Kind =>
+        Frame?.Kind switch
+        {
+            CanFrameKind.Remote => "remote",
+            CanFrameKind.Error => "error",
+            _ => null,
+        };
 }
 
 internal interface IRowWriter
 {
     /// <summary>Writes what comes before the first row.</summary>
-    void Begin()
-    {
-    }
+    void Begin() { }
 
     void Write(Row row);
 }

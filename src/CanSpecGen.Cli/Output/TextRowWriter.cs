@@ -21,10 +21,11 @@ internal sealed class TextRowWriter(TextWriter output, bool isRaw) : IRowWriter
         output.WriteLine(Wording.Printable(string.Join("  ", parts.OfType<string>())));
     }
 
-    private string Format(DecodedField field) => (isRaw, field.Value, field.Field.Measure?.Unit) switch
-    {
-        (true, _, _) => $"{field.Field.Name}={field.Raw}",
-        (_, IntegerValue or RealValue, { } unit) => $"{field.Field.Name}={field.Value} {unit}",
-        _ => $"{field.Field.Name}={field.Value}",
-    };
+    private string Format(DecodedField field) =>
+        (isRaw, field.Value, field.Field.Measure?.Unit) switch
+        {
+            (true, _, _) => $"{field.Field.Name}={field.Raw}",
+            (_, IntegerValue or RealValue, { } unit) => $"{field.Field.Name}={field.Value} {unit}",
+            _ => $"{field.Field.Name}={field.Value}",
+        };
 }

@@ -7,8 +7,8 @@ namespace CanSpecGen.Generator.Emitters;
 /// <summary>The spec being emitted, and how its code refers to its own types and to imported ones.</summary>
 internal sealed class EmitContext(SpecModel spec)
 {
-    private readonly Dictionary<string, (string Namespace, TypeNames Names)> _specs =
-        spec.WithAllImports().ToDictionary(model => model.Key, model => (CSharpName.Namespace(model.Namespace), new TypeNames(model)));
+    private readonly Dictionary<string, (string Namespace, TypeNames Names)> _specs = spec.WithAllImports()
+        .ToDictionary(model => model.Key, model => (CSharpName.Namespace(model.Namespace), new TypeNames(model)));
 
     public SpecModel Spec => spec;
 
@@ -29,7 +29,12 @@ internal sealed class EmitContext(SpecModel spec)
         code.Gap();
 
         // Before '::' a name can only be an alias, so these are as safe as global:: and far shorter.
-        code.Lines("using global::System;", "using Can = global::CanSpecGen.Runtime;", "using Gen = global::CanSpecGen.Runtime.CompilerServices;", "using Sys = global::System;");
+        code.Lines(
+            "using global::System;",
+            "using Can = global::CanSpecGen.Runtime;",
+            "using Gen = global::CanSpecGen.Runtime.CompilerServices;",
+            "using Sys = global::System;"
+        );
         code.Gap();
         code.Line($"namespace {_specs[spec.Key].Namespace};");
         writeType(code);

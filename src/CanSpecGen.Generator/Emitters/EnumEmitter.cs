@@ -24,7 +24,11 @@ internal static class EnumEmitter
 
             foreach ((EnumMember member, string name) in model.Members.Zip(names, (member, name) => (member, name)))
             {
-                code.Summary(member.Notes, $"{member.Name}.", model.IsAscii ? $"Sent as {AsciiCode.ToText(member.Value, model.Width ?? 64)}." : null);
+                code.Summary(
+                    member.Notes,
+                    $"{member.Name}.",
+                    model.IsAscii ? $"Sent as {AsciiCode.ToText(member.Value, model.Width ?? 64)}." : null
+                );
                 code.Line($"{name} = {(model.IsFlags || model.IsAscii ? Literal.Hex((ulong)member.Value) : $"{member.Value}")},");
             }
         }
@@ -41,7 +45,8 @@ internal static class EnumEmitter
         int width = model.Width ?? (model.IsOpen ? model.MaxWidth : 0);
         bool fitsInt = model.Members.All(member => member.Value is >= int.MinValue and <= int.MaxValue);
         return fitsInt && width < 32 ? "int"
-            : !model.HasNegativeValues && (model.IsFlags || width == 64 || model.Members.Any(member => member.Value > long.MaxValue)) ? "ulong"
+            : !model.HasNegativeValues && (model.IsFlags || width == 64 || model.Members.Any(member => member.Value > long.MaxValue))
+                ? "ulong"
             : "long";
     }
 
@@ -57,38 +62,65 @@ internal static class EnumEmitter
             DataColumn column = model.Columns[index];
             (string Name, DataCell? Cell)[] cells = [.. model.Members.Select((member, place) => (names[place], member.Data[index]))];
             bool isComplete = cells.All(entry => entry.Cell is not null);
-            code.Summary(isComplete ? $"The member's {column.Name}. It throws for a value that is not one member." : $"The member's {column.Name}, or null if it has none.");
+            code.Summary(
+                isComplete
+                    ? $"The member's {column.Name}. It throws for a value that is not one member."
+                    : $"The member's {column.Name}, or null if it has none."
+            );
             string method = methods.Claim("Get" + CSharpName.Pascal(column.Name), "Value");
-            using (code.Block($"public static {TypeOf(column, context)}{(isComplete ? "" : "?")} {method}(this {type} value) => value switch", "};"))
+            using (
+                code.Block(
+                    $"public static {TypeOf(column, context)}{(isComplete ? "" : "?")} {method}(this {type} value) => value switch",
+                    "};"
+                )
+            )
             {
-                code.Lines(cells.Where(entry => entry.Cell is not null).Select(entry => $"{type}.{entry.Name} => {ValueOf(column, entry.Cell!, context)},"));
-                code.Line(isComplete ? $"_ => throw Gen::Require.NotAllowed(value, {Literal.Of(model.Type.Name)}, \"one of its members\")," : "_ => null,");
+                code.Lines(
+                    cells
+                        .Where(entry => entry.Cell is not null)
+                        .Select(entry => $"{type}.{entry.Name} => {ValueOf(column, entry.Cell!, context)},")
+                );
+                code.Line(
+                    isComplete
+                        ? $"_ => throw Gen::Require.NotAllowed(value, {Literal.Of(model.Type.Name)}, \"one of its members\"),"
+                        : "_ => null,"
+                );
             }
         }
     }
 
-    private static string TypeOf(DataColumn column, EmitContext context) => column.Kind switch
-    {
-        ColumnKind.Bool => "bool",
-        ColumnKind.Whole => "long",
-        ColumnKind.Number => "double",
-        ColumnKind.Text => "string",
-        ColumnKind.Duration => "Sys::TimeSpan",
-        _ => context.Qualified(column.Enum!.Type),
-    };
+    private static string TypeOf(DataColumn column, EmitContext context) =>
+        column.Kind switch
+        {
+            ColumnKind.Bool => "bool",
+            ColumnKind.Whole => "long",
+            ColumnKind.Number => "double",
+            ColumnKind.Text => "string",
+            ColumnKind.Duration => "Sys::TimeSpan",
+            _ => context.Qualified(column.Enum!.Type),
+        };
 
-    private static string ValueOf(DataColumn column, DataCell cell, EmitContext context) => column.Kind switch
-    {
-        ColumnKind.Bool => Literal.Of(cell.Number.Sign != 0),
-        ColumnKind.Whole => $"{cell.Number.Numerator}",
-        ColumnKind.Number => Literal.Of(cell.Number.ToDouble()),
-        ColumnKind.Text => Literal.Of(cell.Text!),
-        ColumnKind.Duration => Literal.Of(TimeSpan.FromTicks((long)cell.Number.Numerator)),
-        _ => MembersOf(column.Enum!, (decimal)cell.Number.Numerator, context),
-    };
+    private static string ValueOf(DataColumn column, DataCell cell, EmitContext context) =>
+        column.Kind switch
+        {
+            ColumnKind.Bool => Literal.Of(cell.Number.Sign != 0),
+            ColumnKind.Whole => $"{cell.Number.Numerator}",
+            ColumnKind.Number => Literal.Of(cell.Number.ToDouble()),
+            ColumnKind.Text => Literal.Of(cell.Text!),
+            ColumnKind.Duration => Literal.Of(TimeSpan.FromTicks((long)cell.Number.Numerator)),
+            _ => MembersOf(column.Enum!, (decimal)cell.Number.Numerator, context),
+        };
 
-    private static string MembersOf(EnumModel model, decimal value, EmitContext context) => string.Join(" | ", MemberNames.Of(model)
-        .Where((_, index) => model.IsFlags ? ((ulong)value & (ulong)model.Members[index].Value) != 0 : model.Members[index].Value == value)
-        .DefaultIfEmpty("None")
-        .Select(name => $"{context.Qualified(model.Type)}.{name}"));
+    private static string MembersOf(EnumModel model, decimal value, EmitContext context) =>
+        string.Join(
+            " | ",
+            MemberNames
+                .Of(model)
+                .Where(
+                    (_, index) =>
+                        model.IsFlags ? ((ulong)value & (ulong)model.Members[index].Value) != 0 : model.Members[index].Value == value
+                )
+                .DefaultIfEmpty("None")
+                .Select(name => $"{context.Qualified(model.Type)}.{name}")
+        );
 }

@@ -15,7 +15,12 @@ internal static class IdentifierLayoutEmitter
         var id = new MaskedIdCode(layout.Id);
         NameScope members = ReservedNames.ScopeOf(TypeKind.Identifier, name);
         var site = new FieldSite(layout.Type, layout.Type.Name, id.Word, context);
-        FieldCode[] fields = [.. layout.Id.Word.Fields.Where(field => field.IsVisible).Select(field => FieldCode.For(field, site, members.Claim(CSharpName.Pascal(field.Name), "Value")))];
+        FieldCode[] fields =
+        [
+            .. layout
+                .Id.Word.Fields.Where(field => field.IsVisible)
+                .Select(field => FieldCode.For(field, site, members.Claim(CSharpName.Pascal(field.Name), "Value"))),
+        ];
 
         code.Summary(layout.Notes, $"An identifier of the {layout.Type.Name} layout.");
         using CodeWriter.Scope block = code.Block($"public readonly partial struct {name} : Sys::IEquatable<{name}>");
@@ -35,6 +40,12 @@ internal static class IdentifierLayoutEmitter
 
         code.Summary("The identifier, with reserved bits as zero.");
         code.Line($"public Can::CanId ToCanId() => {id.Value};");
-        Equality.Write(code, name, "IdBits == other.IdBits", "IdBits.GetHashCode()", Equality.Listing(name, fields.Select(field => (field.Name, field.Printed))));
+        Equality.Write(
+            code,
+            name,
+            "IdBits == other.IdBits",
+            "IdBits.GetHashCode()",
+            Equality.Listing(name, fields.Select(field => (field.Name, field.Printed)))
+        );
     }
 }

@@ -52,7 +52,11 @@ internal sealed class MachineEmitter
         {
             foreach (State state in _machine.States)
             {
-                _code.Summary(state.Notes, $"{state.Name}.", state.TimesOut ? $"It times out after {(state.Timeout is { } time ? DurationText.Format(time) : state.Timer)}." : null);
+                _code.Summary(
+                    state.Notes,
+                    $"{state.Name}.",
+                    state.TimesOut ? $"It times out after {(state.Timeout is { } time ? DurationText.Format(time) : state.Timer)}." : null
+                );
                 _code.Line($"{_states[state.Name]},");
             }
         }
@@ -69,11 +73,24 @@ internal sealed class MachineEmitter
     private void WriteClass()
     {
         string name = _context.NameOf(_machine.Type);
-        _code.Summary(_machine.Notes, $"The state table {_machine.Type.Name}.", "Each event's method returns whether a transition took it.");
+        _code.Summary(
+            _machine.Notes,
+            $"The state table {_machine.Type.Name}.",
+            "Each event's method returns whether a transition took it."
+        );
         using CodeWriter.Scope block = _code.Block($"public abstract partial class {name} : Can::StateMachine<{_stateType}, {_eventType}>");
         _code.Summary($"Makes the machine in the state {_machine.Initial}.");
-        _code.Lines($"protected {name}()", $"    : base({StateOf(_machine.Initial)}, {_eventType}.{_events[Machine.TimeoutEvent]})", "{", "}");
-        WriteEach(_machine.Events, "Raises", part => $"public bool {_eventMethods[part]}(Sys::TimeSpan now) => Fire({_eventType}.{_events[part]}, now);");
+        _code.Lines(
+            $"protected {name}()",
+            $"    : base({StateOf(_machine.Initial)}, {_eventType}.{_events[Machine.TimeoutEvent]})",
+            "{",
+            "}"
+        );
+        WriteEach(
+            _machine.Events,
+            "Raises",
+            part => $"public bool {_eventMethods[part]}(Sys::TimeSpan now) => Fire({_eventType}.{_events[part]}, now);"
+        );
         WriteEach(_machine.Guards, "The guard", part => $"protected abstract bool {_guards[part]}();");
         WriteEach(_machine.Actions, "The action", part => $"protected abstract void {_actions[part]}();");
         WriteEach(_machine.Timers, "The length, above zero, of", part => $"protected abstract Sys::TimeSpan {_timers[part]}();");
@@ -83,7 +100,13 @@ internal sealed class MachineEmitter
         _code.InheritDoc();
         using (_code.Block("protected sealed override Sys::TimeSpan? GetTimeout() => State switch", "};"))
         {
-            _code.Lines(_machine.States.Where(state => state.TimesOut).Select(state => $"{StateOf(state.Name)} => {(state.Timeout is { } time ? Literal.Of(time) : $"{_timers[state.Timer!]}()")},"));
+            _code.Lines(
+                _machine
+                    .States.Where(state => state.TimesOut)
+                    .Select(state =>
+                        $"{StateOf(state.Name)} => {(state.Timeout is { } time ? Literal.Of(time) : $"{_timers[state.Timer!]}()")},"
+                    )
+            );
             _code.Line("_ => null,");
         }
 
@@ -111,8 +134,8 @@ internal sealed class MachineEmitter
         {
             _code.Gap();
             _code.Lines(Documentation.ClausesOf(row.Notes) is { } clauses ? [$"// {Wording.Printable(clauses)}"] : []);
-            IEnumerable<string> conditions = row.Conditions
-                .Select(condition => $"{(condition.IsNegated ? "!" : "")}{_guards[condition.Guard]}()")
+            IEnumerable<string> conditions = row
+                .Conditions.Select(condition => $"{(condition.IsNegated ? "!" : "")}{_guards[condition.Guard]}()")
                 .Prepend($"State is {string.Join(" or ", row.From.Select(StateOf))}")
                 .Prepend($"trigger == {_eventType}.{_events[row.Event]}");
             using (_code.Block($"if ({string.Join(" && ", conditions)})"))

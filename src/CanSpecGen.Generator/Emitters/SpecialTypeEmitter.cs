@@ -13,7 +13,11 @@ internal static class SpecialTypeEmitter
         string number = NumberTypes.Of(field);
         (string Value, string Test)[] specials = MemberNames.OfSpecials(field, name);
         string unit = field.Measure?.Unit is { } known ? $" in {known}" : "";
-        code.Summary(field.Notes, $"A value of {field.Name}.", $"It is a number{unit}, or {string.Join(" or ", field.Specials.Select(special => special.Name))}.");
+        code.Summary(
+            field.Notes,
+            $"A value of {field.Name}.",
+            $"It is a number{unit}, or {string.Join(" or ", field.Specials.Select(special => special.Name))}."
+        );
         using CodeWriter.Scope block = code.Block($"public readonly partial struct {name} : Sys::IEquatable<{name}>");
         code.Lines($"private readonly {number} _number;", "private readonly int _special;");
         code.Gap();
@@ -30,7 +34,9 @@ internal static class SpecialTypeEmitter
         code.Summary("Whether this is a number.");
         code.Line("public bool HasValue => _special == 0;");
         code.Summary($"The number{unit}. It throws for a special value.");
-        code.Line($"public {number} Value => HasValue ? _number : throw new Sys::InvalidOperationException($\"{name} is {{this}}, not a number. Test HasValue first.\");");
+        code.Line(
+            $"public {number} Value => HasValue ? _number : throw new Sys::InvalidOperationException($\"{name} is {{this}}, not a number. Test HasValue first.\");"
+        );
         code.Summary("The number, or the fallback for a special value.");
         code.Line($"public {number} GetValueOrDefault({number} fallback = 0) => HasValue ? _number : fallback;");
         code.Summary("Makes one from a number. The field that it is given to checks the range.");
@@ -42,6 +48,7 @@ internal static class SpecialTypeEmitter
             name,
             "_number.Equals(other._number) && _special == other._special",
             "Sys::HashCode.Combine(_number, _special)",
-            $"{words}_number.ToString(Sys::Globalization.CultureInfo.InvariantCulture)");
+            $"{words}_number.ToString(Sys::Globalization.CultureInfo.InvariantCulture)"
+        );
     }
 }

@@ -32,7 +32,13 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
 
         WriteIsFinite();
         WriteQuantityMethods();
-        Equality.Write(code, _name, "Tag == other.Tag && Bytes.SequenceEqual(other.Bytes)", "Gen::Bits.Hash(Bytes, unchecked((ulong)Tag))", "$\"{Tag} {(Sys::Convert.ToHexString(Bytes))}\".TrimEnd()");
+        Equality.Write(
+            code,
+            _name,
+            "Tag == other.Tag && Bytes.SequenceEqual(other.Bytes)",
+            "Gen::Bits.Hash(Bytes, unchecked((ulong)Tag))",
+            "$\"{Tag} {(Sys::Convert.ToHexString(Bytes))}\".TrimEnd()"
+        );
     }
 
     private void WriteCore()
@@ -41,7 +47,9 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         code.Summary("Makes one from its tag and its bytes on the wire. It throws if their number does not suit the tag.");
         using (code.Block($"public {_name}({_tagType} tag, scoped Sys::ReadOnlySpan<byte> bytes)"))
         {
-            code.Line($"Gen::Require.That(bytes.Length, Fits(tag, bytes.Length), {Literal.Of($"The length of a {union.Type.Name}")}, \"the length that its tag calls for\");");
+            code.Line(
+                $"Gen::Require.That(bytes.Length, Fits(tag, bytes.Length), {Literal.Of($"The length of a {union.Type.Name}")}, \"the length that its tag calls for\");"
+            );
             code.Lines("Tag = tag;", "_bytes = new(bytes);");
         }
 
@@ -54,10 +62,14 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         code.Summary("Whether a value with this tag can have this many bytes.");
         using (code.Block($"public static bool Fits({_tagType} tag, int length) => (int)tag switch", "};"))
         {
-            code.Lines(union.Cases
-                .GroupBy(entry => new Interval(entry.Layout.MinLength, entry.Layout.MaxLength))
-                .Select(same => $"{Literal.Pattern(same.Select(TagsOf))} => length is {Literal.Pattern([same.Key])},"));
-            code.Line($"_ => length is {Literal.Pattern([new Interval(union.Cases.Min(entry => entry.Layout.MinLength), union.MaxLength)])},");
+            code.Lines(
+                union
+                    .Cases.GroupBy(entry => new Interval(entry.Layout.MinLength, entry.Layout.MaxLength))
+                    .Select(same => $"{Literal.Pattern(same.Select(TagsOf))} => length is {Literal.Pattern([same.Key])},")
+            );
+            code.Line(
+                $"_ => length is {Literal.Pattern([new Interval(union.Cases.Min(entry => entry.Layout.MinLength), union.MaxLength)])},"
+            );
         }
     }
 
@@ -66,7 +78,14 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         var storage = new SpanAccess("Bytes", "bytes");
         var parameters = new NameScope("bytes", "isCase");
         (FieldCode Code, string Name)[] parts =
-            [.. entry.Layout.Head.Select(field => (FieldCode.For(field, new FieldSite(union.Type, $"{union.Type.Name}.{entry.Name}", storage, context), ""), parameters.Claim(CSharpName.Camel(field.Name), "Value")))];
+        [
+            .. entry.Layout.Head.Select(field =>
+                (
+                    FieldCode.For(field, new FieldSite(union.Type, $"{union.Type.Name}.{entry.Name}", storage, context), ""),
+                    parameters.Claim(CSharpName.Camel(field.Name), "Value")
+                )
+            ),
+        ];
         string factory = members.Claim("From" + tag.TrimStart('_'), "Case");
         _cases.Add(new CaseCode(entry, $"{_tagType}.{tag}", factory, [.. parts.Select(part => part.Code)]));
         if (entry.Layout.Tail is not null)
@@ -75,7 +94,9 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         }
 
         code.Summary(entry.Notes, $"Makes a {entry.Name}.", $"It has {Wording.Count(entry.Layout.HeadLength, "byte")}.");
-        using (code.Block($"public static {_name} {factory}({string.Join(", ", parts.Select(part => $"{part.Code.TypeName} {part.Name}"))})"))
+        using (
+            code.Block($"public static {_name} {factory}({string.Join(", ", parts.Select(part => $"{part.Code.TypeName} {part.Name}"))})")
+        )
         {
             code.Line($"Sys::Span<byte> bytes = {Literal.Bytes(entry.Layout.Blank)};");
             code.Lines(parts.SelectMany(part => part.Code.Write(part.Name)));
@@ -86,10 +107,18 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         if (parts.Length > 0 && !entry.Layout.Head.Any(field => field.Type is BytesType))
         {
             code.Summary($"Reads the value, if it is a {entry.Name}.");
-            using (code.Block($"public bool {members.Claim("TryGet" + tag.TrimStart('_'), "Case")}({string.Join(", ", parts.Select(part => $"out {part.Code.TypeName} {part.Name}"))})"))
+            using (
+                code.Block(
+                    $"public bool {members.Claim("TryGet" + tag.TrimStart('_'), "Case")}({string.Join(", ", parts.Select(part => $"out {part.Code.TypeName} {part.Name}"))})"
+                )
+            )
             {
                 code.Line($"bool isCase = (int)Tag is {Literal.Pattern([TagsOf(entry)])} && Bytes.Length == {entry.Layout.HeadLength};");
-                code.Lines(parts.Select(part => $"{part.Name} = isCase ? {part.Code.Read} : {(part.Code.TypeName == "string" ? "\"\"" : "default")};"));
+                code.Lines(
+                    parts.Select(part =>
+                        $"{part.Name} = isCase ? {part.Code.Read} : {(part.Code.TypeName == "string" ? "\"\"" : "default")};"
+                    )
+                );
                 code.Line("return isCase;");
             }
         }
@@ -102,8 +131,13 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         code.Summary("Whether no part is NaN or infinite.");
         using (code.Block("public bool IsFinite => (int)Tag switch", "};"))
         {
-            code.Lines(_cases.Where(entry => FloatsOf(entry).Any()).Select(entry =>
-                $"{Literal.Pattern([TagsOf(entry.Model)])} => {string.Join(" && ", FloatsOf(entry).Select(part => $"{part.TypeName}.IsFinite({part.Read})"))},"));
+            code.Lines(
+                _cases
+                    .Where(entry => FloatsOf(entry).Any())
+                    .Select(entry =>
+                        $"{Literal.Pattern([TagsOf(entry.Model)])} => {string.Join(" && ", FloatsOf(entry).Select(part => $"{part.TypeName}.IsFinite({part.Read})"))},"
+                    )
+            );
             code.Line("_ => true,");
         }
     }
@@ -116,20 +150,33 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
             return;
         }
 
-        WriteSwitch("The value in a field's unit, or NaN if the case is no number.", "public double ToNumber(in Gen::Quantity quantity) => (int)Tag", numeric, "double.NaN", entry => entry.Model.Reading switch
-        {
-            CaseReading.Scaled => $"quantity.FromInteger({entry.Parts[0].Read})",
-            CaseReading.Ratio => $"(double)((long){entry.Parts[0].Read} * {entry.Parts[1].Read}) / {entry.Model.FullScale}",
-            _ => entry.Parts[0].Read,
-        });
-        WriteSwitch("Whether the value is in a field's range or, if it is no number, has only finite parts.", "public bool IsInRange(in Gen::Quantity quantity) => (int)Tag", numeric, "IsFinite", entry =>
-            $"quantity.Contains({(entry.Model.Reading == CaseReading.Direct ? entry.Parts[0].Read : "ToNumber(quantity)")})");
+        WriteSwitch(
+            "The value in a field's unit, or NaN if the case is no number.",
+            "public double ToNumber(in Gen::Quantity quantity) => (int)Tag",
+            numeric,
+            "double.NaN",
+            entry =>
+                entry.Model.Reading switch
+                {
+                    CaseReading.Scaled => $"quantity.FromInteger({entry.Parts[0].Read})",
+                    CaseReading.Ratio => $"(double)((long){entry.Parts[0].Read} * {entry.Parts[1].Read}) / {entry.Model.FullScale}",
+                    _ => entry.Parts[0].Read,
+                }
+        );
+        WriteSwitch(
+            "Whether the value is in a field's range or, if it is no number, has only finite parts.",
+            "public bool IsInRange(in Gen::Quantity quantity) => (int)Tag",
+            numeric,
+            "IsFinite",
+            entry => $"quantity.Contains({(entry.Model.Reading == CaseReading.Direct ? entry.Parts[0].Read : "ToNumber(quantity)")})"
+        );
         WriteSwitch(
             "A value in a field's unit, as the case that the tag names.",
             $"public static {_name} FromNumber({_tagType} tag, double value, in Gen::Quantity quantity) => (int)tag",
             numeric,
             "throw Gen::Require.NotAllowed(tag, $\"The wire type of {quantity.Name}\", \"one that holds a number\")",
-            FromNumber);
+            FromNumber
+        );
     }
 
     private static string FromNumber(CaseCode entry)
@@ -138,8 +185,10 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         string cast = $"({entry.Parts[0].TypeName})";
         return entry.Model.Reading switch
         {
-            CaseReading.Scaled => $"{entry.Factory}({cast}quantity.ToInteger(value, (int)tag, {first.Width}, isSigned: {Literal.Of(first.IsSigned)}))",
-            CaseReading.Ratio => $"{entry.Factory}({cast}quantity.ToShare(value, {first.Width}, {entry.Model.FullScale}), {cast}quantity.FullScaleValue({first.Width}))",
+            CaseReading.Scaled =>
+                $"{entry.Factory}({cast}quantity.ToInteger(value, (int)tag, {first.Width}, isSigned: {Literal.Of(first.IsSigned)}))",
+            CaseReading.Ratio =>
+                $"{entry.Factory}({cast}quantity.ToShare(value, {first.Width}, {entry.Model.FullScale}), {cast}quantity.FullScaleValue({first.Width}))",
             _ => $"{entry.Factory}(quantity.{(first.Width == 32 ? "ToSingle" : "ToDouble")}(value))",
         };
     }

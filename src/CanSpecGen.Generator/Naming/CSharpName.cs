@@ -13,14 +13,22 @@ internal static class CSharpName
     public static string Pascal(string name)
     {
         var pascal = new StringBuilder();
-        string spaced = new([.. name.Select(character => char.IsLetterOrDigit(character) && SyntaxFacts.IsIdentifierPartCharacter(character) ? character : ' ')]);
+        string spaced = new([
+            .. name.Select(character =>
+                char.IsLetterOrDigit(character) && SyntaxFacts.IsIdentifierPartCharacter(character) ? character : ' '
+            ),
+        ]);
         foreach (string word in spaced.Split([' '], StringSplitOptions.RemoveEmptyEntries))
         {
-            pascal.Append(char.ToUpperInvariant(word[0])).Append(word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant());
+            pascal
+                .Append(char.ToUpperInvariant(word[0]))
+                .Append(word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant());
         }
 
         string cut = pascal.ToString(0, Math.Min(pascal.Length, MaxLength));
-        return cut.Length == 0 ? "Unnamed" : char.IsDigit(cut[0]) ? "_" + cut : cut;
+        return cut.Length == 0 ? "Unnamed"
+            : char.IsDigit(cut[0]) ? "_" + cut
+            : cut;
     }
 
     public static string Camel(string name)
@@ -31,5 +39,6 @@ internal static class CSharpName
 
     public static string Namespace(string name) => string.Join(".", name.Split('.').Select(Escape));
 
-    private static string Escape(string word) => SyntaxFacts.GetKeywordKind(word) == SyntaxKind.None && word != "global" ? word : "@" + word;
+    private static string Escape(string word) =>
+        SyntaxFacts.GetKeywordKind(word) == SyntaxKind.None && word != "global" ? word : "@" + word;
 }

@@ -12,7 +12,11 @@ internal static class MemberNames
         return
         [
             .. model.Members.Select(member =>
-                scope.Claim(CSharpName.Pascal(member.Name), model.IsFlags ? "Flag" : FormattableString.Invariant($"_{member.Value}").Replace("-", "Minus"))),
+                scope.Claim(
+                    CSharpName.Pascal(member.Name),
+                    model.IsFlags ? "Flag" : FormattableString.Invariant($"_{member.Value}").Replace("-", "Minus")
+                )
+            ),
         ];
     }
 

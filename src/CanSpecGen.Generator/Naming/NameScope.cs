@@ -6,9 +6,7 @@ internal sealed class NameScope(StringComparer comparer, params IEnumerable<stri
     private readonly HashSet<string> _taken = new(taken, comparer);
 
     public NameScope(params IEnumerable<string> taken)
-        : this(StringComparer.Ordinal, taken)
-    {
-    }
+        : this(StringComparer.Ordinal, taken) { }
 
     /// <summary>The wanted name if it is free and not barred. Otherwise that name with the suffix and, if need be, a number.</summary>
     public string Claim(string wanted, string suffix = "", IEnumerable<string>? barred = null)

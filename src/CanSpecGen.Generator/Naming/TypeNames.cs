@@ -21,7 +21,8 @@ internal sealed class TypeNames
     public TypeNames(SpecModel spec)
     {
         // What the spec names comes first, so that only derived names give way.
-        IEnumerable<TypeRef> named = spec.OwnPayloads.Select(payload => payload.Type)
+        IEnumerable<TypeRef> named = spec
+            .OwnPayloads.Select(payload => payload.Type)
             .Concat(spec.Enums.Select(model => model.Type))
             .Concat(spec.Unions.Select(union => union.Type))
             .Concat(spec.Types.Where(type => type.Prototype.Specials.Count > 0).Select(type => type.Type))
@@ -30,7 +31,11 @@ internal sealed class TypeNames
         foreach (TypeRef type in named)
         {
             string wanted = CSharpName.Pascal(type.Name) + (type.Kind == TypeKind.Identifier ? "Id" : "");
-            _names[(type, Companion.None, null)] = Claim(wanted, type.Kind == TypeKind.NamedType ? "Type" : type.Kind.ToString(), type.Kind);
+            _names[(type, Companion.None, null)] = Claim(
+                wanted,
+                type.Kind == TypeKind.NamedType ? "Type" : type.Kind.ToString(),
+                type.Kind
+            );
         }
 
         string stem = CSharpName.Pascal(spec.Name);
@@ -54,10 +59,15 @@ internal sealed class TypeNames
     public List<string> All { get; } = [];
 
     /// <summary>The fields that have special values of their own, and so need a type of their own.</summary>
-    public static IEnumerable<(TypeRef Owner, Field Field)> FieldsWithOwnType(SpecModel spec) => spec.OwnPayloads
-        .SelectMany(payload => ((payload as Message)?.Id?.Word.Fields ?? []).Concat(payload.Layout.Fields).Select(field => (Owner: payload.Type, Field: field)))
-        .Concat(spec.Identifiers.SelectMany(layout => layout.Id.Word.Fields.Select(field => (Owner: layout.Type, Field: field))))
-        .Where(entry => entry.Field is { IsVisible: true, Specials.Count: > 0, NamedType: null });
+    public static IEnumerable<(TypeRef Owner, Field Field)> FieldsWithOwnType(SpecModel spec) =>
+        spec
+            .OwnPayloads.SelectMany(payload =>
+                ((payload as Message)?.Id?.Word.Fields ?? [])
+                    .Concat(payload.Layout.Fields)
+                    .Select(field => (Owner: payload.Type, Field: field))
+            )
+            .Concat(spec.Identifiers.SelectMany(layout => layout.Id.Word.Fields.Select(field => (Owner: layout.Type, Field: field))))
+            .Where(entry => entry.Field is { IsVisible: true, Specials.Count: > 0, NamedType: null });
 
     public string Of(TypeRef type, Companion companion = Companion.None) => _names[(type, companion, null)];
 
@@ -65,7 +75,9 @@ internal sealed class TypeNames
 
     private void ClaimCompanions(SpecModel spec)
     {
-        IEnumerable<(TypeRef, Companion)> companions = spec.Enums.Where(model => model.Columns.Count > 0).Select(model => (model.Type, Companion.Extensions))
+        IEnumerable<(TypeRef, Companion)> companions = spec
+            .Enums.Where(model => model.Columns.Count > 0)
+            .Select(model => (model.Type, Companion.Extensions))
             .Concat(spec.Machines.SelectMany(machine => new[] { (machine.Type, Companion.State), (machine.Type, Companion.Event) }));
         foreach ((TypeRef type, Companion companion) in companions)
         {

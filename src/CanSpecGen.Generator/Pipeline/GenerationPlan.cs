@@ -25,13 +25,20 @@ internal sealed record GenerationPlan(EquatableArray<GenerationUnit> Units, Equa
         foreach (SoundSpec spec in listed.Concat(imported).Where(spec => !units.Exists(unit => IsSame(unit.Spec.Model, spec.Model))))
         {
             // The key stands for the spec's identity, which imports rely on, even if it has no types.
-            string[] types = [.. new TypeNames(spec.Model).All.Select(name => $"the type {spec.Model.Namespace}.{name}"), $"the spec {spec.Model.Key}"];
+            string[] types =
+            [
+                .. new TypeNames(spec.Model).All.Select(name => $"the type {spec.Model.Namespace}.{name}"),
+                $"the spec {spec.Model.Key}",
+            ];
             if (types.FirstOrDefault(typeOwners.ContainsKey) is { } clash)
             {
-                diagnostics.Add(new SpecDiagnostic(
-                    DiagnosticKind.ClashingSpecs,
-                    SourceSpan.StartOf(spec.Path),
-                    $"Both this spec and {typeOwners[clash].Path} give {clash}. Give one of them another 'namespace', or rename what they both define."));
+                diagnostics.Add(
+                    new SpecDiagnostic(
+                        DiagnosticKind.ClashingSpecs,
+                        SourceSpan.StartOf(spec.Path),
+                        $"Both this spec and {typeOwners[clash].Path} give {clash}. Give one of them another 'namespace', or rename what they both define."
+                    )
+                );
                 continue;
             }
 

@@ -8,12 +8,14 @@ internal static class ReferencedSpecs
 {
     // This runs on every edit to C#, so it reads the attributes only of assemblies that use the runtime.
     public static EquatableArray<string> Find(Compilation compilation) =>
-    [
-        .. compilation.SourceModule.ReferencedAssemblySymbols
-            .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "CanSpecGen.Runtime")))
-            .SelectMany(assembly => assembly.GetAttributes())
-            .Where(attribute => attribute.AttributeClass?.Name == "GeneratedSpecAttribute")
-            .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
-            .OfType<string>(),
-    ];
+        [
+            .. compilation
+                .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
+                    assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "CanSpecGen.Runtime"))
+                )
+                .SelectMany(assembly => assembly.GetAttributes())
+                .Where(attribute => attribute.AttributeClass?.Name == "GeneratedSpecAttribute")
+                .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
+                .OfType<string>(),
+        ];
 }

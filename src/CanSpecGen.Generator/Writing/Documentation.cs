@@ -19,7 +19,13 @@ internal static class Documentation
     public static void Summary(this CodeWriter code, Notes notes, string standIn, params IEnumerable<string?> facts)
     {
         code.Summary(string.IsNullOrWhiteSpace(notes.Description) ? standIn : notes.Description!);
-        string remarks = string.Join(" ", facts.Append(ClausesOf(notes) is { } clauses ? $"See {clauses}." : null).Append(notes.Assumed is { } reason ? $"Assumed: {reason}" : null).OfType<string>());
+        string remarks = string.Join(
+            " ",
+            facts
+                .Append(ClausesOf(notes) is { } clauses ? $"See {clauses}." : null)
+                .Append(notes.Assumed is { } reason ? $"Assumed: {reason}" : null)
+                .OfType<string>()
+        );
         if (remarks.Length > 0)
         {
             code.Element("remarks", remarks);
@@ -37,10 +43,19 @@ internal static class Documentation
     private static void Element(this CodeWriter code, string tag, string text)
     {
         string[] lines = [.. text.Split(s_lineBreaks, StringSplitOptions.RemoveEmptyEntries).Select(Escape)];
-        code.Lines(lines is [string only] ? [$"/// <{tag}>{only}</{tag}>"] : [$"/// <{tag}>", .. lines.Select(line => $"/// {line}"), $"/// </{tag}>"]);
+        code.Lines(
+            lines is [string only]
+                ? [$"/// <{tag}>{only}</{tag}>"]
+                : [$"/// <{tag}>", .. lines.Select(line => $"/// {line}"), $"/// </{tag}>"]
+        );
     }
 
-    private static string Escape(string line) => Wording.Printable(line.Replace('\t', ' ').TrimEnd())
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")
-        .Replace("\uFFFE", "\\uFFFE").Replace("\uFFFF", "\\uFFFF");
+    private static string Escape(string line) =>
+        Wording
+            .Printable(line.Replace('\t', ' ').TrimEnd())
+            .Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;")
+            .Replace("\uFFFE", "\\uFFFE")
+            .Replace("\uFFFF", "\\uFFFF");
 }

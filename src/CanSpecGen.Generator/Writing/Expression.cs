@@ -11,7 +11,10 @@ internal static class Expression
         int depth = 0;
         foreach (char character in expression)
         {
-            depth += character is '(' or '[' ? 1 : character is ')' or ']' ? -1 : 0;
+            depth +=
+                character is '(' or '[' ? 1
+                : character is ')' or ']' ? -1
+                : 0;
             if (character == ' ' && depth == 0)
             {
                 return $"({expression})";

@@ -11,23 +11,26 @@ internal static class Literal
 
     public static string Of(bool value) => value ? "true" : "false";
 
-    public static string Of(double value) => value switch
-    {
-        double.MinValue => "double.MinValue",
-        double.MaxValue => "double.MaxValue",
-        _ => Invariant.Text(value) is var text && text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text,
-    };
+    public static string Of(double value) =>
+        value switch
+        {
+            double.MinValue => "double.MinValue",
+            double.MaxValue => "double.MaxValue",
+            _ => Invariant.Text(value) is var text && text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text,
+        };
 
-    public static string Of(float value) => value switch
-    {
-        float.MinValue => "float.MinValue",
-        float.MaxValue => "float.MaxValue",
-        _ => Invariant.Text(value) + "f",
-    };
+    public static string Of(float value) =>
+        value switch
+        {
+            float.MinValue => "float.MinValue",
+            float.MaxValue => "float.MaxValue",
+            _ => Invariant.Text(value) + "f",
+        };
 
-    public static string Of(TimeSpan time) => time.Ticks % TimeSpan.TicksPerMillisecond == 0
-        ? $"Sys::TimeSpan.FromMilliseconds({time.Ticks / TimeSpan.TicksPerMillisecond}L)"
-        : $"Sys::TimeSpan.FromTicks({time.Ticks})";
+    public static string Of(TimeSpan time) =>
+        time.Ticks % TimeSpan.TicksPerMillisecond == 0
+            ? $"Sys::TimeSpan.FromMilliseconds({time.Ticks / TimeSpan.TicksPerMillisecond}L)"
+            : $"Sys::TimeSpan.FromTicks({time.Ticks})";
 
     public static string Hex(ulong bits) => $"0x{bits:X}";
 
@@ -41,12 +44,17 @@ internal static class Literal
     public static string Pattern(IEnumerable<Interval> intervals)
     {
         List<Interval> merged = Merge(intervals);
-        return string.Join(" or ", merged.Select(interval => (interval.High - interval.Low) switch
-        {
-            0 => $"{interval.Low}",
-            1 => $"{interval.Low} or {interval.High}",
-            _ => merged.Count == 1 ? $">= {interval.Low} and <= {interval.High}" : $"(>= {interval.Low} and <= {interval.High})",
-        }));
+        return string.Join(
+            " or ",
+            merged.Select(interval =>
+                (interval.High - interval.Low) switch
+                {
+                    0 => $"{interval.Low}",
+                    1 => $"{interval.Low} or {interval.High}",
+                    _ => merged.Count == 1 ? $">= {interval.Low} and <= {interval.High}" : $"(>= {interval.Low} and <= {interval.High})",
+                }
+            )
+        );
     }
 
     public static List<Interval> Merge(IEnumerable<Interval> intervals)

@@ -87,9 +87,7 @@ public static class Bits
     /// <summary>The fewest bytes, and at least <paramref name="least"/>, that hold an integer.</summary>
     public static int LengthOf(ulong bits, bool isSigned, int least)
     {
-        int width = isSigned
-            ? 65 - (int)ulong.LeadingZeroCount((long)bits < 0 ? ~bits : bits)
-            : 64 - (int)ulong.LeadingZeroCount(bits);
+        int width = isSigned ? 65 - (int)ulong.LeadingZeroCount((long)bits < 0 ? ~bits : bits) : 64 - (int)ulong.LeadingZeroCount(bits);
         return Math.Max(least, (width + 7) / 8);
     }
 

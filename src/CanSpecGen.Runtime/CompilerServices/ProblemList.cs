@@ -15,7 +15,8 @@ public struct ProblemList
         [new Problem(ProblemKind.WrongLength, null, Invariant($"{length} bytes are not a whole {name}"))];
 
     /// <summary>Reports reserved bits of the identifier.</summary>
-    public void ReservedIdentifierBits(ulong bits) => Add(ProblemKind.ReservedBits, null, $"reserved identifier bits are set (mask {bits:X})");
+    public void ReservedIdentifierBits(ulong bits) =>
+        Add(ProblemKind.ReservedBits, null, $"reserved identifier bits are set (mask {bits:X})");
 
     /// <summary>Reports the reserved bits that are set, by the document's bit numbers.</summary>
     public void ReservedBits(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mask, bool topBitFirst, int firstBit)
@@ -29,7 +30,11 @@ public struct ProblemList
             }
         }
 
-        Add(ProblemKind.ReservedBits, null, set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set");
+        Add(
+            ProblemKind.ReservedBits,
+            null,
+            set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set"
+        );
     }
 
     /// <inheritdoc cref="ReservedBits(ReadOnlySpan{byte}, ReadOnlySpan{byte}, bool, int)"/>
@@ -44,7 +49,8 @@ public struct ProblemList
     public void ReservedValue<T>(string field, T value) => Add(ProblemKind.ReservedValue, field, Invariant($"{value} is a reserved value"));
 
     /// <summary>Reports a number outside its range.</summary>
-    public void OutOfRange<T>(string field, T value, string range) => Add(ProblemKind.OutOfRange, field, Invariant($"{value} is outside {range}"));
+    public void OutOfRange<T>(string field, T value, string range) =>
+        Add(ProblemKind.OutOfRange, field, Invariant($"{value} is outside {range}"));
 
     /// <summary>Reports text or digits that are not validly coded.</summary>
     public void InvalidCoding(string field, string coding) => Add(ProblemKind.InvalidCoding, field, $"the bytes are not valid {coding}");

@@ -11,7 +11,16 @@ namespace CanSpecGen.Runtime.CompilerServices;
 /// <param name="Max">The highest valid value.</param>
 /// <param name="Rounding">How steps are rounded.</param>
 /// <param name="Saturates">Whether one step more than an integer holds is sent as its largest value.</param>
-public readonly record struct Quantity(string Name, double Multiplier, double Addend, double Divisor, double Min, double Max, Rounding Rounding, bool Saturates)
+public readonly record struct Quantity(
+    string Name,
+    double Multiplier,
+    double Addend,
+    double Divisor,
+    double Min,
+    double Max,
+    Rounding Rounding,
+    bool Saturates
+)
 {
     /// <summary>A wire type of which only some bits are used, if there is one.</summary>
     public (int Tag, int Width)? Narrowed { get; init; }
@@ -27,7 +36,9 @@ public readonly record struct Quantity(string Name, double Multiplier, double Ad
 
     /// <summary>The value as a single-precision number.</summary>
     public float ToSingle(double value) =>
-        Contains((float)value) ? (float)value : (float)Require.InRange(value, Math.Max(Min, float.MinValue), Math.Min(Max, float.MaxValue), Name);
+        Contains((float)value)
+            ? (float)value
+            : (float)Require.InRange(value, Math.Max(Min, float.MinValue), Math.Min(Max, float.MaxValue), Name);
 
     /// <summary>The value as a double-precision number.</summary>
     public double ToDouble(double value) => Require.InRange(value, Min, Max, Name);
@@ -38,7 +49,10 @@ public readonly record struct Quantity(string Name, double Multiplier, double Ad
         double steps = Steps.Count(ToDouble(value), Multiplier, Addend, Divisor, Rounding);
 
         // The ends of the range need not fall on steps.
-        steps += FromInteger(steps) < Min ? 1 : FromInteger(steps) > Max ? -1 : 0;
+        steps +=
+            FromInteger(steps) < Min ? 1
+            : FromInteger(steps) > Max ? -1
+            : 0;
 
         int magnitude = (Narrowed?.Tag == tag ? Narrowed.Value.Width : width) - (isSigned ? 1 : 0);
         long highest = (1L << magnitude) - 1;
@@ -46,7 +60,9 @@ public readonly record struct Quantity(string Name, double Multiplier, double Ad
         return steps >= lowest && steps <= highest + (Saturates ? 1 : 0)
             ? Math.Min((long)steps, highest)
             : throw new ArgumentOutOfRangeException(
-                null, Invariant($"{Name} cannot be {value} in this data type: it holds {FromInteger(lowest)} to {FromInteger(highest)}."));
+                null,
+                Invariant($"{Name} cannot be {value} in this data type: it holds {FromInteger(lowest)} to {FromInteger(highest)}.")
+            );
     }
 
     /// <summary>What full scale stands for when the value is sent as a share: the larger end of the range, as far as the width allows.</summary>
@@ -54,5 +70,10 @@ public readonly record struct Quantity(string Name, double Multiplier, double Ad
 
     /// <summary>The value as a share of <see cref="FullScaleValue"/>, where <paramref name="fullScale"/> is all of it.</summary>
     public long ToShare(double value, int width, long fullScale) =>
-        (this with { Multiplier = FullScaleValue(width), Addend = 0, Divisor = fullScale, Narrowed = null }).ToInteger(value, tag: 0, width, isSigned: true);
+        (this with { Multiplier = FullScaleValue(width), Addend = 0, Divisor = fullScale, Narrowed = null }).ToInteger(
+            value,
+            tag: 0,
+            width,
+            isSigned: true
+        );
 }

@@ -65,8 +65,11 @@ public static class Require
 
     /// <summary>The exception for sending a payload with a field that was never set, or was received invalid.</summary>
     public static InvalidOperationException CannotSend(string name, IReadOnlyList<Problem> problems) =>
-        new($"{name} cannot be sent. Set each of these fields to a valid value. "
-            + string.Join("; ", problems.Where(problem => problem.Kind != ProblemKind.ReservedBits)) + ".");
+        new(
+            $"{name} cannot be sent. Set each of these fields to a valid value. "
+                + string.Join("; ", problems.Where(problem => problem.Kind != ProblemKind.ReservedBits))
+                + "."
+        );
 
     /// <summary>The exception for a value that a field does not take.</summary>
     public static ArgumentOutOfRangeException NotAllowed<T>(T value, string name, string allowed) =>
@@ -76,7 +79,8 @@ public static class Require
     private static void Throw<T>(T value, string name, string allowed) => throw NotAllowed(value, name, allowed);
 
     [DoesNotReturn]
-    private static void ThrowOutOfRange<T>(T value, T min, T max, string name) => throw NotAllowed(value, name, Invariant($"{min} to {max}"));
+    private static void ThrowOutOfRange<T>(T value, T min, T max, string name) =>
+        throw NotAllowed(value, name, Invariant($"{min} to {max}"));
 
     [DoesNotReturn]
     private static void ThrowTooShort(int room, int length, string name) =>

@@ -34,26 +34,31 @@ public enum TextPadding
 /// <param name="Padding">What follows short text.</param>
 public readonly record struct TextFormat(TextCoding Coding, TextPadding Padding)
 {
-    private static readonly Encoding s_tolerantAscii =
-        Encoding.GetEncoding("us-ascii", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
+    private static readonly Encoding s_tolerantAscii = Encoding.GetEncoding(
+        "us-ascii",
+        EncoderFallback.ReplacementFallback,
+        new DecoderReplacementFallback("\uFFFD")
+    );
 
-    private Encoding Encoding => Coding switch
-    {
-        TextCoding.Ascii => s_tolerantAscii,
-        TextCoding.Utf8 => Encoding.UTF8,
-        _ => Encoding.Latin1,
-    };
+    private Encoding Encoding =>
+        Coding switch
+        {
+            TextCoding.Ascii => s_tolerantAscii,
+            TextCoding.Utf8 => Encoding.UTF8,
+            _ => Encoding.Latin1,
+        };
 
     /// <summary>The text without its padding. Invalid bytes become U+FFFD.</summary>
     public string Read(ReadOnlySpan<byte> field) => Encoding.GetString(WithoutPadding(field));
 
     /// <summary>Whether the text is validly coded.</summary>
-    public bool IsValid(ReadOnlySpan<byte> field) => Coding switch
-    {
-        TextCoding.Ascii => Ascii.IsValid(WithoutPadding(field)),
-        TextCoding.Utf8 => Utf8.IsValid(WithoutPadding(field)),
-        _ => true,
-    };
+    public bool IsValid(ReadOnlySpan<byte> field) =>
+        Coding switch
+        {
+            TextCoding.Ascii => Ascii.IsValid(WithoutPadding(field)),
+            TextCoding.Utf8 => Utf8.IsValid(WithoutPadding(field)),
+            _ => true,
+        };
 
     /// <summary>Writes the text and its padding.</summary>
     /// <exception cref="ArgumentException">The field cannot hold this text.</exception>
@@ -87,10 +92,11 @@ public readonly record struct TextFormat(TextCoding Coding, TextPadding Padding)
         return text.IsEmpty;
     }
 
-    private ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> field) => Padding switch
-    {
-        TextPadding.Nul when field.IndexOf((byte)0) is >= 0 and int end => field[..end],
-        TextPadding.Space => field.TrimEnd((byte)' '),
-        _ => field,
-    };
+    private ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> field) =>
+        Padding switch
+        {
+            TextPadding.Nul when field.IndexOf((byte)0) is >= 0 and int end => field[..end],
+            TextPadding.Space => field.TrimEnd((byte)' '),
+            _ => field,
+        };
 }

@@ -24,7 +24,10 @@ public readonly struct CanFrame : IEquatable<CanFrame>
     {
         if (data.Length > MaxClassicLength)
         {
-            throw new ArgumentException($"A classic frame holds at most 8 bytes, not {data.Length}. Use CanFrame.Fd for more.", nameof(data));
+            throw new ArgumentException(
+                $"A classic frame holds at most 8 bytes, not {data.Length}. Use CanFrame.Fd for more.",
+                nameof(data)
+            );
         }
 
         data.CopyTo(_payload);
@@ -80,7 +83,10 @@ public readonly struct CanFrame : IEquatable<CanFrame>
     public static CanFrame Fd(CanId id, ReadOnlySpan<byte> data, CanFdOptions options = CanFdOptions.None) =>
         IsFdLength(data.Length)
             ? new CanFrame(id, data, options)
-            : throw new ArgumentException($"A CAN FD frame holds 0 to 8, 12, 16, 20, 24, 32, 48 or 64 bytes, not {data.Length}.", nameof(data));
+            : throw new ArgumentException(
+                $"A CAN FD frame holds 0 to 8, 12, 16, 20, 24, 32, 48 or 64 bytes, not {data.Length}.",
+                nameof(data)
+            );
 
     /// <summary>Makes a remote frame that asks for <paramref name="length"/> bytes.</summary>
     public static CanFrame Remote(CanId id, int length = 0)

@@ -9,14 +9,15 @@ internal static class FrameText
 {
     private const uint ErrorFlag = 0x2000_0000;
 
-    public static string Format(in CanFrame frame) => frame switch
-    {
-        { Kind: CanFrameKind.Error } => $"{frame.Id.Value | ErrorFlag:X8}#{Convert.ToHexString(frame.Data)}",
-        { Kind: CanFrameKind.Remote, Length: 0 } => $"{frame.Id}#R",
-        { Kind: CanFrameKind.Remote } => $"{frame.Id}#R{frame.Length}",
-        { IsFd: true } => $"{frame.Id}##{(int)frame.FdOptions:X1}{Convert.ToHexString(frame.Data)}",
-        _ => $"{frame.Id}#{Convert.ToHexString(frame.Data)}",
-    };
+    public static string Format(in CanFrame frame) =>
+        frame switch
+        {
+            { Kind: CanFrameKind.Error } => $"{frame.Id.Value | ErrorFlag:X8}#{Convert.ToHexString(frame.Data)}",
+            { Kind: CanFrameKind.Remote, Length: 0 } => $"{frame.Id}#R",
+            { Kind: CanFrameKind.Remote } => $"{frame.Id}#R{frame.Length}",
+            { IsFd: true } => $"{frame.Id}##{(int)frame.FdOptions:X1}{Convert.ToHexString(frame.Data)}",
+            _ => $"{frame.Id}#{Convert.ToHexString(frame.Data)}",
+        };
 
     public static bool TryParse(ReadOnlySpan<char> text, out CanFrame frame, [NotNullWhen(false)] out string? error)
     {
@@ -33,7 +34,10 @@ internal static class FrameText
             return "expected a frame written as ID#DATA";
         }
 
-        if (hash is not (3 or 8) || !uint.TryParse(text[..hash], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number))
+        if (
+            hash is not (3 or 8)
+            || !uint.TryParse(text[..hash], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number)
+        )
         {
             return "the identifier must be 3 hex digits (11 bits) or 8 (29 bits)";
         }

@@ -39,7 +39,15 @@ public static class CandumpLog
         if (rest[0] == '(')
         {
             int close = rest.IndexOf(')');
-            if (close < 0 || !decimal.TryParse(rest[1..close].Trim(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds))
+            if (
+                close < 0
+                || !decimal.TryParse(
+                    rest[1..close].Trim(),
+                    NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture,
+                    out decimal seconds
+                )
+            )
             {
                 return Unreadable(number, "the timestamp must be seconds with a decimal point, such as (1.5)");
             }

@@ -85,9 +85,7 @@ public abstract class StateMachine<TState, TEvent>
     }
 
     /// <summary>Called after each transition that names a target state, once <see cref="State"/> is that state.</summary>
-    protected virtual void OnTransition(TState previous, TEvent trigger)
-    {
-    }
+    protected virtual void OnTransition(TState previous, TEvent trigger) { }
 
     /// <summary>Takes the first row of the table that fits the state and the event.</summary>
     protected abstract bool TakeTransition(TEvent trigger);
@@ -135,8 +133,9 @@ public abstract class StateMachine<TState, TEvent>
         TimeSpan? timeout = GetTimeout();
 
         // A state that re-enters itself after no time would never let Advance return.
-        Deadline = timeout <= TimeSpan.Zero
-            ? throw new InvalidOperationException($"The timeout of state {State} must be above zero, but is {timeout}.")
-            : Now + timeout;
+        Deadline =
+            timeout <= TimeSpan.Zero
+                ? throw new InvalidOperationException($"The timeout of state {State} must be above zero, but is {timeout}.")
+                : Now + timeout;
     }
 }

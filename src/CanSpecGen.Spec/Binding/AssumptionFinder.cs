@@ -11,17 +11,24 @@ internal static class AssumptionFinder
     public static EquatableArray<Assumption> Find(YamlNode? root) =>
         [.. Find(root, []).GroupBy(found => found.Span).Select(same => same.First()).OrderBy(found => found.Span.Offset)];
 
-    private static IEnumerable<Assumption> Find(YamlNode? node, string[] path) => node switch
-    {
-        YamlList list => list.Items.SelectMany(item => Find(item, path)),
-        YamlMap map => FindInMap(map, map["name"] is YamlScalar name && path.Length > 0 ? [.. path, name.Text] : path),
-        _ => [],
-    };
+    private static IEnumerable<Assumption> Find(YamlNode? node, string[] path) =>
+        node switch
+        {
+            YamlList list => list.Items.SelectMany(item => Find(item, path)),
+            YamlMap map => FindInMap(map, map["name"] is YamlScalar name && path.Length > 0 ? [.. path, name.Text] : path),
+            _ => [],
+        };
 
-    private static IEnumerable<Assumption> FindInMap(YamlMap map, string[] path) => map.Entries.SelectMany(entry => entry switch
-    {
-        { Name: "examples" } => [],
-        { Name: "assumed", Value: YamlScalar reason } => [new Assumption(entry.Key.Span, path.Length == 0 ? "the spec" : string.Join(".", path), reason.Text.Trim())],
-        _ => Find(entry.Value, s_keysThatNameNothing.Contains(entry.Name) ? path : [.. path, entry.Name]),
-    });
+    private static IEnumerable<Assumption> FindInMap(YamlMap map, string[] path) =>
+        map.Entries.SelectMany(entry =>
+            entry switch
+            {
+                { Name: "examples" } => [],
+                { Name: "assumed", Value: YamlScalar reason } =>
+                [
+                    new Assumption(entry.Key.Span, path.Length == 0 ? "the spec" : string.Join(".", path), reason.Text.Trim()),
+                ],
+                _ => Find(entry.Value, s_keysThatNameNothing.Contains(entry.Name) ? path : [.. path, entry.Name]),
+            }
+        );
 }

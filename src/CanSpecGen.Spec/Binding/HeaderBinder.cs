@@ -17,13 +17,20 @@ internal static class HeaderBinder
     {
         if (root is not YamlMap map)
         {
-            diagnostics.Report(DiagnosticKind.MissingKey, root.Span, $"This is not a spec. A spec starts with the lines 'canspec: {LanguageVersion}' and 'namespace: MyBus'.");
+            diagnostics.Report(
+                DiagnosticKind.MissingKey,
+                root.Span,
+                $"This is not a spec. A spec starts with the lines 'canspec: {LanguageVersion}' and 'namespace: MyBus'."
+            );
             return false;
         }
 
         if (map["canspec"] is { IsNull: false } version && version.AsInteger(1, int.MaxValue, diagnostics) is > LanguageVersion)
         {
-            version.Reject($"This release reads version {LanguageVersion} of the spec language. Update CanSpecGen, or write 'canspec: {LanguageVersion}'.", diagnostics);
+            version.Reject(
+                $"This release reads version {LanguageVersion} of the spec language. Update CanSpecGen, or write 'canspec: {LanguageVersion}'.",
+                diagnostics
+            );
             return false;
         }
 
@@ -36,22 +43,39 @@ internal static class HeaderBinder
         YamlScalar? space = root.Required("namespace", "MyBus")?.AsScalar(root.Diagnostics);
         if (space is not null && !s_namespace.IsMatch(space.Text))
         {
-            space.Reject($"'{space.Text}' is not a namespace. Use words of letters, digits and underscores, joined by dots, such as Acme.Galley.", root.Diagnostics);
+            space.Reject(
+                $"'{space.Text}' is not a namespace. Use words of letters, digits and underscores, joined by dots, such as Acme.Galley.",
+                root.Diagnostics
+            );
         }
 
         BitOrder? bitOrder = root.Choice("bit_order", ("msb0", BitOrder.Msb0), ("lsb0", BitOrder.Lsb0)) ?? extended?.BitOrder;
         ByteOrder byteOrder = ReadByteOrder(root) ?? extended?.ByteOrder ?? (bitOrder == BitOrder.Lsb0 ? ByteOrder.Little : ByteOrder.Big);
         var model = new SpecModel(space?.Text ?? "", root.Text("name") ?? fileStem, root.ReadNotes(), BindBus(root, extended?.Bus));
-        return (model, new BindingContext(model.Key, model.Bus, bitOrder ?? (byteOrder == ByteOrder.Big ? BitOrder.Msb0 : BitOrder.Lsb0), byteOrder, root.Diagnostics));
+        return (
+            model,
+            new BindingContext(
+                model.Key,
+                model.Bus,
+                bitOrder ?? (byteOrder == ByteOrder.Big ? BitOrder.Msb0 : BitOrder.Lsb0),
+                byteOrder,
+                root.Diagnostics
+            )
+        );
     }
 
-    public static ByteOrder? ReadByteOrder(MapReader reader) => reader.Choice("byte_order", ("big", ByteOrder.Big), ("little", ByteOrder.Little));
+    public static ByteOrder? ReadByteOrder(MapReader reader) =>
+        reader.Choice("byte_order", ("big", ByteOrder.Big), ("little", ByteOrder.Little));
 
     public static void RejectSameKey(SpecModel model, SpecModel? imported, YamlScalar at, DiagnosticBag diagnostics)
     {
         if (imported?.WithAllImports().Any(spec => spec.Key == model.Key) == true)
         {
-            diagnostics.Report(DiagnosticKind.ClashingSpecs, at.Span, $"An imported spec is also '{model.Name}' in the namespace {model.Namespace}. Give this one another 'namespace' or 'name'.");
+            diagnostics.Report(
+                DiagnosticKind.ClashingSpecs,
+                at.Span,
+                $"An imported spec is also '{model.Name}' in the namespace {model.Namespace}. Give this one another 'namespace' or 'name'."
+            );
         }
     }
 
@@ -64,24 +88,38 @@ internal static class HeaderBinder
 
         var bus = new MapReader(node, "the bus", ["kind", "bitrate", "data_bitrate", "redundancy", .. NotesBinder.Keys], root.Diagnostics);
         bus.ReadNotes();
-        BusKind kind = bus.Choice("kind", ("can", BusKind.Can), ("can_fd", BusKind.CanFd), ("stream", BusKind.Stream)) ?? inherited?.Kind ?? BusKind.Can;
+        BusKind kind =
+            bus.Choice("kind", ("can", BusKind.Can), ("can_fd", BusKind.CanFd), ("stream", BusKind.Stream))
+            ?? inherited?.Kind
+            ?? BusKind.Can;
         if (inherited is not null && (kind == BusKind.Stream) != (inherited.Kind == BusKind.Stream))
         {
-            bus["kind"]!.Reject("A byte stream and a CAN bus cannot extend one another. Use 'import' to share their types.", root.Diagnostics);
+            bus["kind"]!.Reject(
+                "A byte stream and a CAN bus cannot extend one another. Use 'import' to share their types.",
+                root.Diagnostics
+            );
         }
 
         var bound = new Bus(
             kind,
             bus.Integer("bitrate", 1, int.MaxValue) ?? inherited?.Bitrate,
             kind == BusKind.CanFd ? bus.Integer("data_bitrate", 1, int.MaxValue) ?? inherited?.DataBitrate : null,
-            kind != BusKind.Stream && bus["redundancy"] is { } redundancy ? BindRedundancy(redundancy, inherited?.Redundancy, root.Diagnostics) : inherited?.Redundancy);
+            kind != BusKind.Stream && bus["redundancy"] is { } redundancy
+                ? BindRedundancy(redundancy, inherited?.Redundancy, root.Diagnostics)
+                : inherited?.Redundancy
+        );
         bus.RejectUnusedKeys("on this kind of bus");
         return bound;
     }
 
     private static Redundancy BindRedundancy(YamlNode node, Redundancy? inherited, DiagnosticBag diagnostics)
     {
-        var reader = new MapReader(node, "the redundancy", ["name", "offset", "channels", "always_extended", .. NotesBinder.Keys], diagnostics);
+        var reader = new MapReader(
+            node,
+            "the redundancy",
+            ["name", "offset", "channels", "always_extended", .. NotesBinder.Keys],
+            diagnostics
+        );
         reader.ReadNotes();
         if (inherited is null)
         {
@@ -92,8 +130,11 @@ internal static class HeaderBinder
         const int FirstFreeNumber = (int)WireId.MaxStandard + 1;
         return new Redundancy(
             reader.Text("name") ?? inherited?.Name ?? "redundancy_channel",
-            (uint?)reader.Integer("offset", FirstFreeNumber, (int)WireId.MaxExtended / Limits.RedundancyChannels) ?? inherited?.Offset ?? FirstFreeNumber,
+            (uint?)reader.Integer("offset", FirstFreeNumber, (int)WireId.MaxExtended / Limits.RedundancyChannels)
+                ?? inherited?.Offset
+                ?? FirstFreeNumber,
             reader.Integer("channels", 1, Limits.RedundancyChannels) ?? inherited?.Channels ?? 1,
-            reader.Flag("always_extended") ?? inherited?.IsAlwaysExtended ?? false);
+            reader.Flag("always_extended") ?? inherited?.IsAlwaysExtended ?? false
+        );
     }
 }

@@ -52,7 +52,11 @@ internal sealed class NameTable<T>(string noun, string section, DiagnosticBag di
         }
         else if (first.Span != span)
         {
-            diagnostics.Report(DiagnosticKind.DuplicateName, reportAt, $"The {noun} '{name}' is already defined at {first.Span.SeenFrom(reportAt)}. Rename one of the two.");
+            diagnostics.Report(
+                DiagnosticKind.DuplicateName,
+                reportAt,
+                $"The {noun} '{name}' is already defined at {first.Span.SeenFrom(reportAt)}. Rename one of the two."
+            );
         }
     }
 }

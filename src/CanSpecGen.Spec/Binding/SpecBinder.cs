@@ -15,8 +15,30 @@ internal static class SpecBinder
 {
     private static readonly string[] s_keys =
     [
-        "canspec", "namespace", "name", "extends", "import", "bus", "bit_order", "byte_order", "nodes", "enums", "flags", "unions", "types", "groups",
-        "records", "identifiers", "classes", "reserved_ids", "templates", "messages", "overrides", "blocks", "machines", .. NotesBinder.Keys,
+        "canspec",
+        "namespace",
+        "name",
+        "extends",
+        "import",
+        "bus",
+        "bit_order",
+        "byte_order",
+        "nodes",
+        "enums",
+        "flags",
+        "unions",
+        "types",
+        "groups",
+        "records",
+        "identifiers",
+        "classes",
+        "reserved_ids",
+        "templates",
+        "messages",
+        "overrides",
+        "blocks",
+        "machines",
+        .. NotesBinder.Keys,
     ];
 
     public static BoundSpec Bind(ParsedSpec spec, Func<YamlScalar, BoundSpec?> import, DiagnosticBag diagnostics)
@@ -33,7 +55,10 @@ internal static class SpecBinder
 
         var root = new MapReader(spec.Root, "a spec", s_keys, diagnostics);
         YamlScalar? extends = root["extends"]?.AsScalar(diagnostics);
-        (YamlScalar At, BoundSpec? Spec)[] imports = [.. (extends is null ? root.Words("import") : [extends, .. root.Words("import")]).Select(at => (at, import(at)))];
+        (YamlScalar At, BoundSpec? Spec)[] imports =
+        [
+            .. (extends is null ? root.Words("import") : [extends, .. root.Words("import")]).Select(at => (at, import(at))),
+        ];
         BoundSpec? extended = extends is null ? null : imports[0].Spec;
 
         (SpecModel model, BindingContext context) = HeaderBinder.Bind(root, spec.File.Stem, extended?.Context);
@@ -43,9 +68,16 @@ internal static class SpecBinder
             HeaderBinder.RejectSameKey(model, imported?.Model, at, diagnostics);
         }
 
-        model = BindDefinitions(root, context, model) with { Imports = [.. imports.Select(entry => entry.Spec?.Model).OfType<SpecModel>()], Extends = extended?.Model?.Key };
+        model = BindDefinitions(root, context, model) with
+        {
+            Imports = [.. imports.Select(entry => entry.Spec?.Model).OfType<SpecModel>()],
+            Extends = extended?.Model?.Key,
+        };
         model = BindBus(root, context, model, extended, isBaseMissing: extends is not null && extended?.Context is null);
-        model = model with { Machines = [.. root.Entries("machines").Select(entry => MachineBinder.Bind(entry, context)).OfType<Machine>()] };
+        model = model with
+        {
+            Machines = [.. root.Entries("machines").Select(entry => MachineBinder.Bind(entry, context)).OfType<Machine>()],
+        };
         return new BoundSpec(model, context, diagnostics.InFileOrder());
     }
 
@@ -58,7 +90,10 @@ internal static class SpecBinder
 
         SharedSyntaxBinder.Declare(root, context);
         EquatableArray<EnumModel> enums = EnumBinder.BindAll(root, context);
-        EquatableArray<UnionModel> unions = [.. root.Entries("unions").Select(entry => UnionBinder.Bind(entry, context)).OfType<UnionModel>()];
+        EquatableArray<UnionModel> unions =
+        [
+            .. root.Entries("unions").Select(entry => UnionBinder.Bind(entry, context)).OfType<UnionModel>(),
+        ];
         return model with
         {
             Nodes = [.. context.Nodes.Names],
@@ -66,7 +101,10 @@ internal static class SpecBinder
             Unions = unions,
             Types = [.. root.Entries("types").Select(entry => SharedSyntaxBinder.BindType(entry, context)).OfType<NamedType>()],
             Records = [.. root.Entries("records").Select(entry => RecordBinder.Bind(entry, context)).OfType<RecordModel>()],
-            Identifiers = [.. root.Entries("identifiers").Select(entry => IdentifierBinder.BindLayout(entry, context)).OfType<IdentifierLayout>()],
+            Identifiers =
+            [
+                .. root.Entries("identifiers").Select(entry => IdentifierBinder.BindLayout(entry, context)).OfType<IdentifierLayout>(),
+            ],
         };
     }
 

@@ -29,7 +29,9 @@ internal static class ExampleCheck
     private static Decoded? Decode(MapReader example, Payload payload, BindingContext context)
     {
         Message? onCan = payload is Message { Id: not null } message ? message : null;
-        YamlScalar? text = (onCan is null ? example.Required("bytes", "01 9B") : example.Required("frame", "123#DEADBEEF"))?.AsScalar(context.Diagnostics);
+        YamlScalar? text = (onCan is null ? example.Required("bytes", "01 9B") : example.Required("frame", "123#DEADBEEF"))?.AsScalar(
+            context.Diagnostics
+        );
         example.RejectUnusedKeys($"in an example of {payload.Name}");
         if (text is null)
         {
@@ -39,7 +41,12 @@ internal static class ExampleCheck
         (WireId? id, byte[]? bytes) = onCan is null ? (null, HexText.Parse(text.Text)) : ParseFrame(text.Text);
         if (bytes is null)
         {
-            text.Reject(onCan is null ? "Expected pairs of hex digits, such as 01 9B." : "Expected ID#DATA in hex, with 3 digits for an 11-bit identifier and 8 for a 29-bit one.", context.Diagnostics);
+            text.Reject(
+                onCan is null
+                    ? "Expected pairs of hex digits, such as 01 9B."
+                    : "Expected ID#DATA in hex, with 3 digits for an 11-bit identifier and 8 for a 29-bit one.",
+                context.Diagnostics
+            );
             return null;
         }
 
@@ -50,7 +57,9 @@ internal static class ExampleCheck
             return null;
         }
 
-        Decoded decoded = onCan is null ? PayloadDecoder.Decode(payload.Layout, bytes) : PayloadDecoder.Decode(onCan, word.GetValueOrDefault(), bytes);
+        Decoded decoded = onCan is null
+            ? PayloadDecoder.Decode(payload.Layout, bytes)
+            : PayloadDecoder.Decode(onCan, word.GetValueOrDefault(), bytes);
         foreach (Fault fault in decoded.Faults)
         {
             Fail(text, $"The example does not conform: {fault}", context);
@@ -60,7 +69,8 @@ internal static class ExampleCheck
     }
 
     private static (WireId? Id, byte[]? Bytes) ParseFrame(string text) =>
-        text.Split('#') is [{ Length: 3 or 8 } id, string data] && uint.TryParse(id, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number)
+        text.Split('#') is [{ Length: 3 or 8 } id, string data]
+        && uint.TryParse(id, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number)
             ? (new WireId(number, IsExtended: id.Length == 8), HexText.Parse(data))
             : (null, null);
 
@@ -75,7 +85,11 @@ internal static class ExampleCheck
             }
             else if (!ValueComparer.Agrees(field, expected))
             {
-                Fail(expected, $"The example's bytes give {name.Text} = {field.Value}{(expected is YamlScalar scalar ? $", not {scalar.Text}" : "")}", context);
+                Fail(
+                    expected,
+                    $"The example's bytes give {name.Text} = {field.Value}{(expected is YamlScalar scalar ? $", not {scalar.Text}" : "")}",
+                    context
+                );
             }
         }
     }

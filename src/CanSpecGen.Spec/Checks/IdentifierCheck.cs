@@ -13,9 +13,18 @@ internal static class IdentifierCheck
         // With inherited messages first, the later of a pair is always the one to report.
         Located<Message>[] ordered = [.. messages.OrderBy(message => context.Owns(message.Value.Type))];
         HashSet<int> reported = [];
-        foreach ((int first, int second, WireId? id) in SharedIdentifiers.Find([.. ordered.Select(message => message.Value.Id)], spec.Bus.Kind == BusKind.Stream))
+        foreach (
+            (int first, int second, WireId? id) in SharedIdentifiers.Find(
+                [.. ordered.Select(message => message.Value.Id)],
+                spec.Bus.Kind == BusKind.Stream
+            )
+        )
         {
-            if (context.Owns(ordered[second].Value.Type) && !reported.Contains(second) && FaultOf(ordered[first], ordered[second], id) is (DiagnosticKind kind, string text))
+            if (
+                context.Owns(ordered[second].Value.Type)
+                && !reported.Contains(second)
+                && FaultOf(ordered[first], ordered[second], id) is (DiagnosticKind kind, string text)
+            )
             {
                 reported.Add(second);
                 context.Diagnostics.Report(kind, ordered[second].Span, text);
@@ -26,7 +35,11 @@ internal static class IdentifierCheck
         {
             if (FirstReserved(message.Value.Id, spec) is { } id)
             {
-                context.Diagnostics.Report(DiagnosticKind.ReservedIdentifier, message.Span, $"{message.Value.Name} uses the identifier 0x{id} ({id.Value}), which 'reserved_ids' reserves. Choose another, or shorten the reserved range.");
+                context.Diagnostics.Report(
+                    DiagnosticKind.ReservedIdentifier,
+                    message.Span,
+                    $"{message.Value.Name} uses the identifier 0x{id} ({id.Value}), which 'reserved_ids' reserves. Choose another, or shorten the reserved range."
+                );
             }
         }
     }
@@ -39,7 +52,9 @@ internal static class IdentifierCheck
             MaskedId masked => [masked.Bits],
             _ => [],
         };
-        return numbers.Select(number => (WireId?)new WireId(number, identifier!.IsExtended)).FirstOrDefault(id => IdentifierRanges.IsReserved(spec, id!.Value));
+        return numbers
+            .Select(number => (WireId?)new WireId(number, identifier!.IsExtended))
+            .FirstOrDefault(id => IdentifierRanges.IsReserved(spec, id!.Value));
     }
 
     private static (DiagnosticKind Kind, string Text)? FaultOf(Located<Message> earlier, Located<Message> later, WireId? id)
@@ -53,13 +68,18 @@ internal static class IdentifierCheck
 
         if (!one.IsFallback && (one.Family is null || one.Family != other.Family))
         {
-            return (DiagnosticKind.CollidingIdentifiers, $"{pair} both use the identifier 0x{id}. Correct one identifier or, if they are variants of one message, give both the same 'variant_of'.");
+            return (
+                DiagnosticKind.CollidingIdentifiers,
+                $"{pair} both use the identifier 0x{id}. Correct one identifier or, if they are variants of one message, give both the same 'variant_of'."
+            );
         }
 
         return !earlier.IsBroken && !later.IsBroken && VariantOverlap.SharedLength(one.Layout, other.Layout) is { } length
-            ? (DiagnosticKind.IndistinguishableVariants,
+            ? (
+                DiagnosticKind.IndistinguishableVariants,
                 $"{pair} can be the same {length}-byte payload. Give them different lengths or 'const' values, mark the more general one 'fallback: true', "
-                + $"or add 'ambiguous_with: {one.Name}' if only the conversation tells them apart.")
+                    + $"or add 'ambiguous_with: {one.Name}' if only the conversation tells them apart."
+            )
             : null;
     }
 }

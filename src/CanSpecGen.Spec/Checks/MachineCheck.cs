@@ -28,7 +28,12 @@ internal static class MachineCheck
         }
     }
 
-    private static void CheckReach(string initial, Located<State>[] states, ILookup<string, Located<Transition>> rowsFrom, DiagnosticBag diagnostics)
+    private static void CheckReach(
+        string initial,
+        Located<State>[] states,
+        ILookup<string, Located<Transition>> rowsFrom,
+        DiagnosticBag diagnostics
+    )
     {
         HashSet<string> reached = [initial];
         var pending = new Queue<string>(reached);
@@ -42,7 +47,11 @@ internal static class MachineCheck
 
         foreach (Located<State> state in states.Where(state => !reached.Contains(state.Value.Name)))
         {
-            diagnostics.Report(DiagnosticKind.UnreachableState, state.Span, $"The state {state.Value.Name} cannot be reached from {initial}. Add a transition to it, or remove it.");
+            diagnostics.Report(
+                DiagnosticKind.UnreachableState,
+                state.Span,
+                $"The state {state.Value.Name} cannot be reached from {initial}. Add a transition to it, or remove it."
+            );
         }
     }
 
@@ -58,7 +67,8 @@ internal static class MachineCheck
                 diagnostics.Report(
                     DiagnosticKind.ConflictingTransitions,
                     rows[index].Span,
-                    $"In {state.Name}, '{later.Event}' is always taken at {lines}, so this row never is. Give the earlier row an 'if', put this one first, or leave the state out with 'except'.");
+                    $"In {state.Name}, '{later.Event}' is always taken at {lines}, so this row never is. Give the earlier row an 'if', put this one first, or leave the state out with 'except'."
+                );
             }
         }
     }
@@ -67,7 +77,12 @@ internal static class MachineCheck
     private static bool Covers(Condition[][] earlier, Condition[] known)
     {
         const int MostGuardsTried = 12;
-        Condition[][] open = [.. earlier.Where(row => !row.Any(needed => known.Contains(needed with { IsNegated = !needed.IsNegated }))).Select(row => row.Except(known).ToArray())];
+        Condition[][] open =
+        [
+            .. earlier
+                .Where(row => !row.Any(needed => known.Contains(needed with { IsNegated = !needed.IsNegated })))
+                .Select(row => row.Except(known).ToArray()),
+        ];
         if (open.Length == 0 || open.Any(row => row.Length == 0) || known.Length >= MostGuardsTried)
         {
             return open.Any(row => row.Length == 0);
@@ -82,11 +97,19 @@ internal static class MachineCheck
         string name = state.Value.Name;
         if (state.Value.TimesOut && row is null)
         {
-            diagnostics.Report(DiagnosticKind.UnmatchedTimeout, state.Span, $"{name} has a timeout, but no transition takes it. Add one with 'on: timeout', or remove the timeout.");
+            diagnostics.Report(
+                DiagnosticKind.UnmatchedTimeout,
+                state.Span,
+                $"{name} has a timeout, but no transition takes it. Add one with 'on: timeout', or remove the timeout."
+            );
         }
         else if (!state.Value.TimesOut && row is not null)
         {
-            diagnostics.Report(DiagnosticKind.UnmatchedTimeout, row.Span, $"{name} never times out. Give the state a 'timeout', or leave it out of this row.");
+            diagnostics.Report(
+                DiagnosticKind.UnmatchedTimeout,
+                row.Span,
+                $"{name} never times out. Give the state a 'timeout', or leave it out of this row."
+            );
         }
     }
 }

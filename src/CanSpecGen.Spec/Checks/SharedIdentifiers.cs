@@ -10,7 +10,9 @@ internal static class SharedIdentifiers
     {
         if (isStream)
         {
-            return Enumerable.Range(0, identifiers.Length).SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second, (WireId?)null)));
+            return Enumerable
+                .Range(0, identifiers.Length)
+                .SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second, (WireId?)null)));
         }
 
         HashSet<(int, int)> seen = [];
@@ -21,7 +23,10 @@ internal static class SharedIdentifiers
 
     private static IEnumerable<(int One, int Other, WireId Id)> FindWithRepeats(Identifier?[] identifiers)
     {
-        (int Index, MaskedId Id)[] masked = [.. identifiers.Select((id, index) => (index, id as MaskedId)).Where(entry => entry.Item2 is not null)!];
+        (int Index, MaskedId Id)[] masked =
+        [
+            .. identifiers.Select((id, index) => (index, id as MaskedId)).Where(entry => entry.Item2 is not null)!,
+        ];
         ILookup<WireId, int> numbered = identifiers
             .SelectMany((id, index) => ((id as NumberedId)?.WireIds ?? []).Select(wireId => (wireId, index)))
             .ToLookup(entry => entry.wireId, entry => entry.index);
@@ -40,12 +45,18 @@ internal static class SharedIdentifiers
             }
         }
 
-        (uint Mask, uint Bits, bool IsExtended)[] patterns = [.. masked.Select(entry => (entry.Id.Mask, entry.Id.Bits, entry.Id.IsExtended))];
+        (uint Mask, uint Bits, bool IsExtended)[] patterns =
+        [
+            .. masked.Select(entry => (entry.Id.Mask, entry.Id.Bits, entry.Id.IsExtended)),
+        ];
         for (int second = 0; second < patterns.Length; second++)
         {
             for (int first = 0; first < second; first++)
             {
-                ((uint Mask, uint Bits, bool IsExtended) one, (uint Mask, uint Bits, bool IsExtended) other) = (patterns[first], patterns[second]);
+                ((uint Mask, uint Bits, bool IsExtended) one, (uint Mask, uint Bits, bool IsExtended) other) = (
+                    patterns[first],
+                    patterns[second]
+                );
                 if (one.IsExtended == other.IsExtended && ((one.Bits ^ other.Bits) & one.Mask & other.Mask) == 0)
                 {
                     yield return (masked[first].Index, masked[second].Index, new WireId(one.Bits | other.Bits, one.IsExtended));

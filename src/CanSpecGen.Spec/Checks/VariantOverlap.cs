@@ -20,13 +20,17 @@ internal static class VariantOverlap
 
         List<(byte[] Mask, byte[] Bits)> otherPatterns = PatternsOf(other);
         return PatternsOf(one).Any(pattern => otherPatterns.Any(candidate => Agree(pattern, candidate)))
-            ? Enumerable.Range(least, most - least + 1).Select(length => (int?)length).FirstOrDefault(length => one.AllowsLength(length!.Value) && other.AllowsLength(length.Value))
+            ? Enumerable
+                .Range(least, most - least + 1)
+                .Select(length => (int?)length)
+                .FirstOrDefault(length => one.AllowsLength(length!.Value) && other.AllowsLength(length.Value))
             : null;
     }
 
-    private static bool Agree((byte[] Mask, byte[] Bits) one, (byte[] Mask, byte[] Bits) other) => Enumerable
-        .Range(0, Math.Min(one.Mask.Length, other.Mask.Length))
-        .All(index => ((one.Bits[index] ^ other.Bits[index]) & one.Mask[index] & other.Mask[index]) == 0);
+    private static bool Agree((byte[] Mask, byte[] Bits) one, (byte[] Mask, byte[] Bits) other) =>
+        Enumerable
+            .Range(0, Math.Min(one.Mask.Length, other.Mask.Length))
+            .All(index => ((one.Bits[index] ^ other.Bits[index]) & one.Mask[index] & other.Mask[index]) == 0);
 
     private static List<(byte[] Mask, byte[] Bits)> PatternsOf(Layout layout)
     {

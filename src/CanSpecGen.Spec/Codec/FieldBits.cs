@@ -49,17 +49,20 @@ public static class FieldBits
     public static decimal ToNumber(ulong bits, int width, bool isSigned) =>
         isSigned ? (decimal)((long)(bits << (64 - width)) >> (64 - width)) : bits;
 
-    public static ulong FromNumber(decimal number, int width) => (number < 0 ? (ulong)(long)number : (ulong)number) & (ulong.MaxValue >> (64 - width));
+    public static ulong FromNumber(decimal number, int width) =>
+        (number < 0 ? (ulong)(long)number : (ulong)number) & (ulong.MaxValue >> (64 - width));
 
     /// <summary>The steps that the bits stand for. A BCD digit above 9 counts at its face value.</summary>
-    public static decimal ToSteps(ulong bits, int width, IntegerCoding coding) => coding == IntegerCoding.Bcd
-        ? BcdDigits(bits).Aggregate(0m, (number, digit) => (number * 10) + digit)
-        : ToNumber(bits, width, coding == IntegerCoding.TwosComplement);
+    public static decimal ToSteps(ulong bits, int width, IntegerCoding coding) =>
+        coding == IntegerCoding.Bcd
+            ? BcdDigits(bits).Aggregate(0m, (number, digit) => (number * 10) + digit)
+            : ToNumber(bits, width, coding == IntegerCoding.TwosComplement);
 
     public static ulong FromSteps(decimal steps, int width, IntegerCoding coding) =>
         coding == IntegerCoding.Bcd ? Convert.ToUInt64(Invariant.Text(steps), 16) : FromNumber(steps, width);
 
-    public static IEnumerable<int> BcdDigits(ulong bits) => Enumerable.Range(0, 16).Select(place => (int)((bits >> (60 - (4 * place))) & 0xF));
+    public static IEnumerable<int> BcdDigits(ulong bits) =>
+        Enumerable.Range(0, 16).Select(place => (int)((bits >> (60 - (4 * place))) & 0xF));
 
     public static double ToReal(ulong bits, int width) =>
         width == 32 ? BitConverter.ToSingle(BitConverter.GetBytes((uint)bits), 0) : BitConverter.Int64BitsToDouble((long)bits);

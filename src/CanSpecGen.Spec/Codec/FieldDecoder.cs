@@ -31,9 +31,10 @@ internal static class FieldDecoder
 
     public static DecodedField DecodeBits(Field field, ulong bits, int width, List<Fault> faults)
     {
-        FieldValue raw = field.Type is FloatType
-            ? new RealValue(FieldBits.ToReal(bits, width), IsSingle: width == 32)
-            : new IntegerValue(FieldBits.ToNumber(bits, width, field.IsSigned));
+        FieldValue raw =
+            field.Type is FloatType
+                ? new RealValue(FieldBits.ToReal(bits, width), IsSingle: width == 32)
+                : new IntegerValue(FieldBits.ToNumber(bits, width, field.IsSigned));
         if (field.Specials.FirstOrDefault(special => special.Bits == bits) is { } special)
         {
             return new DecodedField(field, new NameValue(special.Name), raw);
@@ -44,7 +45,9 @@ internal static class FieldDecoder
             (IntegerType integer, _) => DecodeInteger(field.Name, integer, bits, width, faults),
             (FloatType type, RealValue real) => Checked(field.Name, type.Measure, real, faults),
             (EnumType type, IntegerValue number) => DecodeEnum(field.Name, type.Enum, number, width, faults),
-            (FlagsType type, _) => new ListValue([.. type.Flags.Members.Where(flag => (bits & (ulong)flag.Value) != 0).Select(flag => new NameValue(flag.Name))]),
+            (FlagsType type, _) => new ListValue([
+                .. type.Flags.Members.Where(flag => (bits & (ulong)flag.Value) != 0).Select(flag => new NameValue(flag.Name)),
+            ]),
             _ => new BoolValue(bits != 0),
         };
         return new DecodedField(field, value, raw);

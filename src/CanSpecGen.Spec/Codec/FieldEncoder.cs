@@ -30,7 +30,9 @@ internal static class FieldEncoder
         decimal number = FieldBits.ToNumber(bits, field.Width, field.IsSigned);
         return field.Allowed.Count == 0 || field.Allowed.Any(allowed => allowed.Contains(number))
             ? bits
-            : throw new ValueException($"{value.Describe()} is not {Wording.Alternatives(field.Allowed.Select(allowed => allowed.ToString()))}");
+            : throw new ValueException(
+                $"{value.Describe()} is not {Wording.Alternatives(field.Allowed.Select(allowed => allowed.ToString()))}"
+            );
     }
 
     public static byte[] ToBytes(YamlNode value, int least, int most)
@@ -44,9 +46,10 @@ internal static class FieldEncoder
     public static string TextOf(YamlNode value) =>
         (value as YamlScalar)?.Text ?? throw new ValueException($"expected one value, but found {value.Describe()}");
 
-    public static Rational ToNumber(string text, IEnumerable<string> otherWords) => NumberText.TryParse(text, out Rational number)
-        ? number
-        : throw new ValueException($"'{text}' is not {Wording.Alternatives(otherWords.Prepend("a finite number"))}");
+    public static Rational ToNumber(string text, IEnumerable<string> otherWords) =>
+        NumberText.TryParse(text, out Rational number)
+            ? number
+            : throw new ValueException($"'{text}' is not {Wording.Alternatives(otherWords.Prepend("a finite number"))}");
 
     /// <summary>The number as a float or double of this width, if it is in range.</summary>
     public static double ToReal(Measure measure, Rational number, int width, string text)
@@ -54,11 +57,15 @@ internal static class FieldEncoder
         double value = number.ToDouble();
         double Narrow(double wide) => width == 32 ? (float)wide : wide;
 
-        bool isInRange = measure is not { Min: { } min, Max: { } max } || (Narrow(value) >= Narrow(min.ToDouble()) && Narrow(value) <= Narrow(max.ToDouble()));
+        bool isInRange =
+            measure is not { Min: { } min, Max: { } max }
+            || (Narrow(value) >= Narrow(min.ToDouble()) && Narrow(value) <= Narrow(max.ToDouble()));
         bool isFinite = !double.IsInfinity(Narrow(value));
         return isInRange && isFinite
             ? value
-            : throw new ValueException(isInRange ? $"{text} is too large for a {width}-bit float" : $"{text} is outside {measure.DescribeRange()}");
+            : throw new ValueException(
+                isInRange ? $"{text} is too large for a {width}-bit float" : $"{text} is outside {measure.DescribeRange()}"
+            );
     }
 
     private static ulong ScalarToBits(Field field, string text)
@@ -91,7 +98,10 @@ internal static class FieldEncoder
     {
         (double min, double max) = type.NearestRange;
         bool isExact = type.Measure.IsWhole;
-        bool isTooLow = type.RoundsUpFrom is { } floor ? value <= floor : isExact ? value < type.Min : value.ToDouble() < min;
+        bool isTooLow =
+            type.RoundsUpFrom is { } floor ? value <= floor
+            : isExact ? value < type.Min
+            : value.ToDouble() < min;
         if (isTooLow || (isExact ? value > type.Max : value.ToDouble() > max))
         {
             throw new ValueException($"{text} is outside {type.Measure.DescribeRange()}");
@@ -116,16 +126,24 @@ internal static class FieldEncoder
         }
 
         (decimal min, decimal max) = IntegerType.Capacity(type.IsSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
-        decimal? value = model.IsAscii && text.Length * 8 == width ? AsciiCode.FromText(text)
-            : NumberText.TryParse(text, out Rational number) && number.IsWhole && number >= Rational.OfWhole(min) && number <= Rational.OfWhole(max)
+        decimal? value =
+            model.IsAscii && text.Length * 8 == width ? AsciiCode.FromText(text)
+            : NumberText.TryParse(text, out Rational number)
+            && number.IsWhole
+            && number >= Rational.OfWhole(min)
+            && number <= Rational.OfWhole(max)
                 ? (decimal)number.Numerator
-                : null;
-        return value is { } known && (model.IsOpen || model.Members.Any(member => member.Value == known)) ? known : throw NoMember(model, text);
+            : null;
+        return value is { } known && (model.IsOpen || model.Members.Any(member => member.Value == known))
+            ? known
+            : throw NoMember(model, text);
     }
 
     private static ulong FlagsToBits(EnumModel flags, YamlNode value)
     {
-        IEnumerable<string> names = value is YamlList list ? list.Items.Select(TextOf) : TextOf(value).Split('|', ',').Select(name => name.Trim());
+        IEnumerable<string> names = value is YamlList list
+            ? list.Items.Select(TextOf)
+            : TextOf(value).Split('|', ',').Select(name => name.Trim());
         return names.Where(name => name.Length > 0).Aggregate(0UL, (bits, name) => bits | FlagToBits(flags, name));
     }
 
@@ -137,9 +155,16 @@ internal static class FieldEncoder
         }
 
         bool isNumber = NumberText.TryParse(text, out Rational number) && number.IsWhole && number.Sign >= 0;
-        return isNumber && (number.Numerator & flags.DefinedBits) == number.Numerator ? (ulong)number.Numerator : throw NoMember(flags, text);
+        return isNumber && (number.Numerator & flags.DefinedBits) == number.Numerator
+            ? (ulong)number.Numerator
+            : throw NoMember(flags, text);
     }
 
     private static ValueException NoMember(EnumModel model, string text) =>
-        new($"'{text}' is not a value of {model.Type.Name}. {Suggestion.For(text, model.Members.Select(member => member.Name), "")}".TrimEnd(' ', '.'));
+        new(
+            $"'{text}' is not a value of {model.Type.Name}. {Suggestion.For(text, model.Members.Select(member => member.Name), "")}".TrimEnd(
+                ' ',
+                '.'
+            )
+        );
 }

@@ -15,7 +15,9 @@ public static class IdentifierCodec
         }
 
         var numbered = (NumberedId)identifier;
-        (uint number, uint channel) = numbered.Redundancy is { } redundancy ? (id.Value % redundancy.Offset, (id.Value / redundancy.Offset) + 1) : (id.Value, 0);
+        (uint number, uint channel) = numbered.Redundancy is { } redundancy
+            ? (id.Value % redundancy.Offset, (id.Value / redundancy.Offset) + 1)
+            : (id.Value, 0);
         if (numbered.Redundancy is null ? id.IsExtended != numbered.IsExtended : channel > numbered.Redundancy.Channels)
         {
             return null;

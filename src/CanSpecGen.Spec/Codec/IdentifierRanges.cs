@@ -8,10 +8,11 @@ internal static class IdentifierRanges
     public static bool IsReserved(SpecModel spec, WireId id) =>
         NumberOf(spec.Bus, id) is { } number && spec.ReservedIds.Any(range => range.Contains(number));
 
-    private static uint? NumberOf(Bus bus, WireId id) => bus.Redundancy switch
-    {
-        null => id.Value,
-        { } redundancy when id.Value / redundancy.Offset < redundancy.Channels => id.Value % redundancy.Offset,
-        _ => null,
-    };
+    private static uint? NumberOf(Bus bus, WireId id) =>
+        bus.Redundancy switch
+        {
+            null => id.Value,
+            { } redundancy when id.Value / redundancy.Offset < redundancy.Channels => id.Value % redundancy.Offset,
+            _ => null,
+        };
 }

@@ -66,7 +66,8 @@ public static class LayoutMatcher
                     $"{field.Name} is {number}, but {LengthAfter(field, bytes.Length)} bytes follow it",
                 FieldRole.Count when number != tailLength / layout.Tail!.ItemLength =>
                     $"{field.Name} is {number}, but there are {tailLength / layout.Tail.ItemLength}",
-                FieldRole.Tag when ((UnionType)layout.Tail!.Field.Type).Union.CaseOf(bits) is { } named && !named.Layout.AllowsLength(tailLength) =>
+                FieldRole.Tag
+                    when ((UnionType)layout.Tail!.Field.Type).Union.CaseOf(bits) is { } named && !named.Layout.AllowsLength(tailLength) =>
                     $"{named.Name} has {Wording.ByteSpan(named.Layout.MinLength, named.Layout.MaxLength)}, but there are {tailLength}",
                 FieldRole.Value when !field.Allowed.Any(allowed => allowed.Contains(number)) =>
                     $"{field.Name} is not {Wording.Alternatives(field.Allowed.Select(allowed => allowed.ToString()))}",

@@ -23,16 +23,26 @@ public sealed class MessageCatalog
     public MessageCatalog(IReadOnlyList<SpecModel> specs)
     {
         _specs = [.. specs.Where(spec => !specs.Any(other => other.WithAllImports().Any(import => import.Extends == spec.Key)))];
-        _messages = [.. _specs.SelectMany(spec => spec.Messages).GroupBy(message => message.Type).Select(same => same.First()).OrderBy(message => message.Rank)];
+        _messages =
+        [
+            .. _specs
+                .SelectMany(spec => spec.Messages)
+                .GroupBy(message => message.Type)
+                .Select(same => same.First())
+                .OrderBy(message => message.Rank),
+        ];
     }
 
     public IEnumerable<Payload> Payloads =>
-        _messages.Concat<Payload>(_specs.SelectMany(spec => spec.Blocks)).Concat(_specs.SelectMany(spec => spec.WithAllImports()).SelectMany(spec => spec.Records));
+        _messages
+            .Concat<Payload>(_specs.SelectMany(spec => spec.Blocks))
+            .Concat(_specs.SelectMany(spec => spec.WithAllImports()).SelectMany(spec => spec.Records));
 
     /// <summary>Reads bytes as one payload, whatever else they could be.</summary>
-    public static Reading ReadAs(Payload payload, ReadOnlySpan<byte> bytes) => LayoutMatcher.Explain(payload.Layout, bytes) is { } mismatch
-        ? Unmatched(payload, new Fault(FaultKind.WrongLength, null, mismatch))
-        : new Reading(payload, PayloadDecoder.Decode(payload.Layout, bytes), []);
+    public static Reading ReadAs(Payload payload, ReadOnlySpan<byte> bytes) =>
+        LayoutMatcher.Explain(payload.Layout, bytes) is { } mismatch
+            ? Unmatched(payload, new Fault(FaultKind.WrongLength, null, mismatch))
+            : new Reading(payload, PayloadDecoder.Decode(payload.Layout, bytes), []);
 
     /// <summary>Reads a CAN frame, or with a null identifier a byte-stream message.</summary>
     /// <param name="id">The frame's identifier.</param>
@@ -40,7 +50,9 @@ public sealed class MessageCatalog
     /// <param name="isExpected">Stands in for the conversation: such a message wins over others that are the same bytes.</param>
     public Reading Read(WireId? id, ReadOnlySpan<byte> bytes, Predicate<Message>? isExpected = null)
     {
-        (Message Message, uint Word)[] candidates = id is { } wireId ? CandidatesFor(wireId) : [.. _messages.Where(message => message.Id is null).Select(message => (message, 0U))];
+        (Message Message, uint Word)[] candidates = id is { } wireId
+            ? CandidatesFor(wireId)
+            : [.. _messages.Where(message => message.Id is null).Select(message => (message, 0U))];
         List<(Message Message, uint Word)> matches = [];
         foreach ((Message Message, uint Word) candidate in candidates)
         {
@@ -61,7 +73,11 @@ public sealed class MessageCatalog
     }
 
     // Without word from the conversation, the first reading that conforms is the likeliest.
-    private static Reading ReadLikeliest(List<(Message Message, uint Word)> matches, ReadOnlySpan<byte> bytes, Predicate<Message>? isExpected)
+    private static Reading ReadLikeliest(
+        List<(Message Message, uint Word)> matches,
+        ReadOnlySpan<byte> bytes,
+        Predicate<Message>? isExpected
+    )
     {
         List<(Message Message, Decoded Decoded)> readings = [];
         foreach ((Message message, uint word) in matches)
@@ -71,7 +87,11 @@ public sealed class MessageCatalog
 
         int expected = readings.FindIndex(reading => isExpected?.Invoke(reading.Message) == true);
         int chosen = expected >= 0 ? expected : Math.Max(0, readings.FindIndex(reading => reading.Decoded.Faults.Count == 0));
-        return new Reading(readings[chosen].Message, readings[chosen].Decoded, [.. readings.Where((_, index) => index != chosen).Select(reading => reading.Message)]);
+        return new Reading(
+            readings[chosen].Message,
+            readings[chosen].Decoded,
+            [.. readings.Where((_, index) => index != chosen).Select(reading => reading.Message)]
+        );
     }
 
     private static Reading Unmatched(Payload? payload, Fault? fault)
@@ -90,8 +110,7 @@ public sealed class MessageCatalog
                 _candidates.Clear();
             }
 
-            _candidates[id] = candidates =
-            [
+            _candidates[id] = candidates = [
                 .. _messages
                     .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
                     .Where(candidate => candidate.Word is not null)
@@ -110,8 +129,11 @@ public sealed class MessageCatalog
             return Unmatched(null, isReserved ? new Fault(FaultKind.ReservedIdentifier, null, "the identifier is reserved") : null);
         }
 
-        Message[] specific = candidates.Any(message => !message.IsFallback) ? [.. candidates.Where(message => !message.IsFallback)] : candidates;
-        Message[] near = specific.Length == 1 ? specific : [.. specific.Where(message => LayoutMatcher.HasConstants(message.Layout, bytes))];
+        Message[] specific = candidates.Any(message => !message.IsFallback)
+            ? [.. candidates.Where(message => !message.IsFallback)]
+            : candidates;
+        Message[] near =
+            specific.Length == 1 ? specific : [.. specific.Where(message => LayoutMatcher.HasConstants(message.Layout, bytes))];
         if (near is [Message only])
         {
             return ReadAs(only, bytes);

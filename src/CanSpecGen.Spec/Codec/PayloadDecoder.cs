@@ -20,7 +20,9 @@ public static class PayloadDecoder
         {
             if (id is MaskedId masked && (idWord & masked.ReservedMask) != 0)
             {
-                decoded.Faults.Add(new Fault(FaultKind.ReservedBits, null, $"reserved identifier bits are set (mask {idWord & masked.ReservedMask:X})"));
+                decoded.Faults.Add(
+                    new Fault(FaultKind.ReservedBits, null, $"reserved identifier bits are set (mask {idWord & masked.ReservedMask:X})")
+                );
             }
 
             DecodeHead(decoded, id.Word, IdentifierCodec.ToBytes(idWord));
@@ -41,12 +43,14 @@ public static class PayloadDecoder
 
         ReadOnlySpan<byte> tail = bytes.Slice(layout.HeadLength);
         Field sized = field with { Width = tail.Length * 8, Runs = [field.Runs[0] with { Width = tail.Length * 8 }] };
-        decoded.Fields.Add(field.Type switch
-        {
-            ListType list => DecodeList(field, list.Item.Layout, tail, decoded.Faults),
-            UnionType => UnionCodec.Decode(layout, bytes, decoded.Faults),
-            _ => FieldDecoder.Decode(sized, bytes, decoded.Faults) with { Field = field },
-        });
+        decoded.Fields.Add(
+            field.Type switch
+            {
+                ListType list => DecodeList(field, list.Item.Layout, tail, decoded.Faults),
+                UnionType => UnionCodec.Decode(layout, bytes, decoded.Faults),
+                _ => FieldDecoder.Decode(sized, bytes, decoded.Faults) with { Field = field },
+            }
+        );
     }
 
     private static void DecodeHead(Decoded decoded, Layout layout, ReadOnlySpan<byte> bytes)
@@ -94,7 +98,13 @@ public static class PayloadDecoder
 
         if (set.Count > 0)
         {
-            faults.Add(new Fault(FaultKind.ReservedBits, null, set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set"));
+            faults.Add(
+                new Fault(
+                    FaultKind.ReservedBits,
+                    null,
+                    set is [int only] ? $"reserved bit {only} is set" : $"reserved bits {string.Join(", ", set)} are set"
+                )
+            );
         }
     }
 }

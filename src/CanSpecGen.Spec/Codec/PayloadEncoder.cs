@@ -28,7 +28,9 @@ public sealed class PayloadEncoder
         var encoder = new PayloadEncoder(values, "", []);
         Identifier? identifier = (payload as Message)?.Id;
         encoder.RejectUnknownNames(payload.Name, [.. identifier?.Word.Fields ?? [], .. payload.Layout.Fields]);
-        WireId? id = identifier is null ? null : IdentifierCodec.ToWireId(identifier, BinaryPrimitives.ReadUInt32LittleEndian(encoder.Write(identifier.Word)));
+        WireId? id = identifier is null
+            ? null
+            : IdentifierCodec.ToWireId(identifier, BinaryPrimitives.ReadUInt32LittleEndian(encoder.Write(identifier.Word)));
         byte[] bytes = encoder.Write(payload.Layout);
         return new Encoded(id, [.. bytes], [.. encoder._errors]);
     }
@@ -39,7 +41,8 @@ public sealed class PayloadEncoder
         byte[] bytes = [.. head.Slice(0, layout.HeadLength), .. tail];
         foreach (Field field in layout.Head.Where(field => field.Role is FieldRole.Length or FieldRole.Count))
         {
-            int number = field.Role == FieldRole.Length ? LayoutMatcher.LengthAfter(field, bytes.Length) : tail.Length / layout.Tail!.ItemLength;
+            int number =
+                field.Role == FieldRole.Length ? LayoutMatcher.LengthAfter(field, bytes.Length) : tail.Length / layout.Tail!.ItemLength;
             FieldBits.Write(field.Runs, bytes, (ulong)number);
         }
 
@@ -51,9 +54,11 @@ public sealed class PayloadEncoder
         string[] names = [.. fields.Where(field => field.IsVisible).Select(field => field.Name)];
         foreach (YamlEntry entry in _values.Entries.Where(entry => !names.Contains(entry.Name)))
         {
-            _errors.Add(fields.Any(field => field.Name == entry.Name)
-                ? $"{_place}{entry.Name}: {owner} fixes this field. Leave it out."
-                : $"{_place}{entry.Name}: {owner} has no such field. {Suggestion.For(entry.Name, names, names.Length == 0 ? "It has none." : $"It has {string.Join(", ", names)}.")}");
+            _errors.Add(
+                fields.Any(field => field.Name == entry.Name)
+                    ? $"{_place}{entry.Name}: {owner} fixes this field. Leave it out."
+                    : $"{_place}{entry.Name}: {owner} has no such field. {Suggestion.For(entry.Name, names, names.Length == 0 ? "It has none." : $"It has {string.Join(", ", names)}.")}"
+            );
         }
     }
 
@@ -75,7 +80,14 @@ public sealed class PayloadEncoder
         if (layout.FieldWith(FieldRole.Count) is { } count)
         {
             ulong actual = FieldBits.Read(count.Runs, bytes);
-            Apply(count, value => _ = FieldEncoder.ToBits(count, value) == actual ? 0 : throw new ValueException($"{layout.Tail!.Field.Name} has {actual}"));
+            Apply(
+                count,
+                value =>
+                    _ =
+                        FieldEncoder.ToBits(count, value) == actual
+                            ? 0
+                            : throw new ValueException($"{layout.Tail!.Field.Name} has {actual}")
+            );
         }
 
         RejectInvalidResult(layout, bytes);
@@ -85,13 +97,14 @@ public sealed class PayloadEncoder
     private static UnionCase? ChosenCase(Layout layout, byte[] bytes) =>
         (layout.Tail?.Field.Type as UnionType)?.Union.CaseOf(FieldBits.Read(layout.FieldWith(FieldRole.Tag)!.Runs, bytes));
 
-    private byte[] WriteTail(Tail tail, UnionCase? named, YamlNode value) => tail.Field.Type switch
-    {
-        UnionType union => named is null ? [] : UnionCodec.Encode(union, named, value),
-        ListType list => WriteList(tail, list.Item, value),
-        BytesType => FieldEncoder.ToBytes(value, tail.MinCount, tail.MaxCount),
-        _ => WriteShortestInteger(tail, value),
-    };
+    private byte[] WriteTail(Tail tail, UnionCase? named, YamlNode value) =>
+        tail.Field.Type switch
+        {
+            UnionType union => named is null ? [] : UnionCodec.Encode(union, named, value),
+            ListType list => WriteList(tail, list.Item, value),
+            BytesType => FieldEncoder.ToBytes(value, tail.MinCount, tail.MaxCount),
+            _ => WriteShortestInteger(tail, value),
+        };
 
     private byte[] WriteList(Tail tail, RecordModel item, YamlNode value)
     {
@@ -106,12 +119,17 @@ public sealed class PayloadEncoder
         }
 
         _failed.Add(tail.Field.Name);
-        return [.. list.Items.SelectMany((entry, index) =>
-        {
-            var encoder = new PayloadEncoder((YamlMap)entry, $"{_place}{tail.Field.Name}[{index}].", _errors);
-            encoder.RejectUnknownNames(item.Name, [.. item.Layout.Fields]);
-            return encoder.Write(item.Layout);
-        })];
+        return
+        [
+            .. list.Items.SelectMany(
+                (entry, index) =>
+                {
+                    var encoder = new PayloadEncoder((YamlMap)entry, $"{_place}{tail.Field.Name}[{index}].", _errors);
+                    encoder.RejectUnknownNames(item.Name, [.. item.Layout.Fields]);
+                    return encoder.Write(item.Layout);
+                }
+            ),
+        ];
     }
 
     private static byte[] WriteShortestInteger(Tail tail, YamlNode value)
@@ -119,7 +137,8 @@ public sealed class PayloadEncoder
         Field field = tail.Field;
         ulong bits = FieldEncoder.ToBits(field, value);
         decimal number = FieldBits.ToNumber(bits, field.Width, field.IsSigned);
-        int length = Enumerable.Range(tail.MinCount, tail.MaxCount - tail.MinCount + 1)
+        int length = Enumerable
+            .Range(tail.MinCount, tail.MaxCount - tail.MinCount + 1)
             .First(count => FieldBits.ToNumber(FieldBits.FromNumber(number, count * 8), count * 8, field.IsSigned) == number);
         byte[] bytes = new byte[length];
         FieldBits.Write([new BitRun(0, length * 8, field.Runs[0].Order)], bytes, bits);
@@ -150,7 +169,11 @@ public sealed class PayloadEncoder
             string name = fault.Field ?? "";
             if (!_failed.Any(failed => name == failed || name.StartsWith(failed + "[", StringComparison.Ordinal)))
             {
-                _errors.Add(_values[name] is null ? $"{_place}{name}: give a value, as there is no default and {fault.Detail}." : $"{_place}{fault}.");
+                _errors.Add(
+                    _values[name] is null
+                        ? $"{_place}{name}: give a value, as there is no default and {fault.Detail}."
+                        : $"{_place}{fault}."
+                );
             }
         }
     }

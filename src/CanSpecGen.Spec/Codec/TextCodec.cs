@@ -29,9 +29,10 @@ internal static class TextCodec
 
     public static void Write(TextType type, Span<byte> field, string text)
     {
-        byte[] bytes = ToBytes(type.Coding, text) is { } coded && !(type.Padding == TextPadding.Nul && text.Contains('\0'))
-            ? coded
-            : throw new ValueException($"'{text}' has a character that this {type.CodingName} field cannot carry");
+        byte[] bytes =
+            ToBytes(type.Coding, text) is { } coded && !(type.Padding == TextPadding.Nul && text.Contains('\0'))
+                ? coded
+                : throw new ValueException($"'{text}' has a character that this {type.CodingName} field cannot carry");
         if (bytes.Length > field.Length || (type.Padding == TextPadding.None && bytes.Length < field.Length))
         {
             string bound = type.Padding == TextPadding.None ? "exactly" : "at most";

@@ -34,7 +34,9 @@ internal static class UnionCodec
         {
             ({ } measure, CaseReading.Scaled, [IntegerValue steps]) => new RealValue(measure.NearestValueOf((double)steps.Number)),
             (not null, CaseReading.Direct, [RealValue real]) => real,
-            (not null, CaseReading.Ratio, [IntegerValue share, IntegerValue maximum]) => new RealValue((double)(share.Number * maximum.Number) / named.FullScale),
+            (not null, CaseReading.Ratio, [IntegerValue share, IntegerValue maximum]) => new RealValue(
+                (double)(share.Number * maximum.Number) / named.FullScale
+            ),
             _ => null,
         };
         return new DecodedField(field, quantity is null ? raw : FieldDecoder.Checked(field.Name, type.Measure!, quantity, faults), raw);
@@ -85,13 +87,28 @@ internal static class UnionCodec
         if (named.Reading == CaseReading.Ratio)
         {
             BigInteger largest = (BigInteger.One << (first.Width - 1)) - 1;
-            BigInteger maximum = measure is { Min: { } min, Max: { } max } ? BigInteger.Min(largest, BigInteger.Max(1, Rational.Max(-min, max).Ceiling())) : largest;
+            BigInteger maximum = measure is { Min: { } min, Max: { } max }
+                ? BigInteger.Min(largest, BigInteger.Max(1, Rational.Max(-min, max).Ceiling()))
+                : largest;
             FieldBits.Write(named.Layout.Head[1].Runs, bytes, (ulong)maximum);
-            measure = new Measure(new Rational(maximum, named.FullScale), 0) { Min = measure.Min, Max = measure.Max, Rounding = measure.Rounding, Saturates = measure.Saturates };
+            measure = new Measure(new Rational(maximum, named.FullScale), 0)
+            {
+                Min = measure.Min,
+                Max = measure.Max,
+                Rounding = measure.Rounding,
+                Saturates = measure.Saturates,
+            };
             width = first.Width;
         }
 
-        FieldBits.Write(first.Runs, bytes, FieldBits.FromNumber(ToSteps(measure, value, (IntegerType)first.Type, width, $"{text} does not fit in {named.Name}"), first.Width));
+        FieldBits.Write(
+            first.Runs,
+            bytes,
+            FieldBits.FromNumber(
+                ToSteps(measure, value, (IntegerType)first.Type, width, $"{text} does not fit in {named.Name}"),
+                first.Width
+            )
+        );
     }
 
     private static decimal ToSteps(Measure measure, Rational value, IntegerType part, int width, string refusal)
@@ -99,7 +116,10 @@ internal static class UnionCodec
         BigInteger steps = StepRounder.Round(measure, value);
 
         // The ends of the range need not fall on steps.
-        steps += measure.ValueOf(steps) < measure.Min ? 1 : measure.ValueOf(steps) > measure.Max ? -1 : 0;
+        steps +=
+            measure.ValueOf(steps) < measure.Min ? 1
+            : measure.ValueOf(steps) > measure.Max ? -1
+            : 0;
         (decimal lowest, decimal highest) = IntegerType.Capacity(part.Coding, width);
         return steps >= (BigInteger)lowest && steps <= (BigInteger)highest + (measure.Saturates ? 1 : 0)
             ? Math.Min((decimal)steps, highest)

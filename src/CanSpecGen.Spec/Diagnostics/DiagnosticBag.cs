@@ -13,11 +13,12 @@ internal sealed class DiagnosticBag
     public void Report(DiagnosticKind kind, SourceSpan span, string message) => _reports.Add(new SpecDiagnostic(kind, span, message));
 
     public EquatableArray<SpecDiagnostic> InFileOrder() =>
-    [
-        // An unknown key is met again wherever its mapping is merged into another.
-        .. _reports.GroupBy(report => (report.Kind, report.Span, report.Kind == DiagnosticKind.UnknownKey ? null : report.Message))
-            .Select(repeats => repeats.First())
-            .OrderBy(report => report.Span.Path, StringComparer.Ordinal)
-            .ThenBy(report => report.Span.Offset),
-    ];
+        [
+            // An unknown key is met again wherever its mapping is merged into another.
+            .. _reports
+                .GroupBy(report => (report.Kind, report.Span, report.Kind == DiagnosticKind.UnknownKey ? null : report.Message))
+                .Select(repeats => repeats.First())
+                .OrderBy(report => report.Span.Path, StringComparer.Ordinal)
+                .ThenBy(report => report.Span.Offset),
+        ];
 }

@@ -66,11 +66,12 @@ public sealed record Field(string Name, FieldType Type, int Width)
 
     public int FirstByte => Runs[0].Start / 8;
 
-    public Measure? Measure => Type switch
-    {
-        IntegerType integer => integer.Measure,
-        FloatType real => real.Measure,
-        UnionType union => union.Measure,
-        _ => null,
-    };
+    public Measure? Measure =>
+        Type switch
+        {
+            IntegerType integer => integer.Measure,
+            FloatType real => real.Measure,
+            UnionType union => union.Measure,
+            _ => null,
+        };
 }

@@ -39,12 +39,13 @@ public sealed record IntegerType(IntegerCoding Coding, Measure Measure, decimal 
     public Rational? RoundsUpFrom => Measure.Rounding == Rounding.Up && Min.Sign > 0 ? Rational.Max(0, Min - Measure.Scale.Abs()) : null;
 
     /// <summary>The lowest and highest steps that a width can hold.</summary>
-    public static (decimal Min, decimal Max) Capacity(IntegerCoding coding, int width) => coding switch
-    {
-        IntegerCoding.TwosComplement => (long.MinValue >> (64 - width), long.MaxValue >> (64 - width)),
-        IntegerCoding.Bcd => (0, LargestBcd(width)),
-        _ => (0, ulong.MaxValue >> (64 - width)),
-    };
+    public static (decimal Min, decimal Max) Capacity(IntegerCoding coding, int width) =>
+        coding switch
+        {
+            IntegerCoding.TwosComplement => (long.MinValue >> (64 - width), long.MaxValue >> (64 - width)),
+            IntegerCoding.Bcd => (0, LargestBcd(width)),
+            _ => (0, ulong.MaxValue >> (64 - width)),
+        };
 
     // A top digit of fewer than four bits holds less than 9.
     private static decimal LargestBcd(int width) =>
@@ -76,12 +77,13 @@ public enum TextPadding
 
 public sealed record TextType(TextCoding Coding, TextPadding Padding) : FieldType
 {
-    public string CodingName => Coding switch
-    {
-        TextCoding.Ascii => "ASCII",
-        TextCoding.Utf8 => "UTF-8",
-        _ => "Latin-1",
-    };
+    public string CodingName =>
+        Coding switch
+        {
+            TextCoding.Ascii => "ASCII",
+            TextCoding.Utf8 => "UTF-8",
+            _ => "Latin-1",
+        };
 }
 
 public sealed record BytesType : FieldType;

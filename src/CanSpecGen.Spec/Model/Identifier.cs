@@ -16,7 +16,8 @@ public abstract record Identifier(bool IsExtended, Layout Word)
 {
     public uint BlankWord => ToWord(Word.Blank);
 
-    protected static uint ToWord(EquatableArray<byte> bytes) => System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan());
+    protected static uint ToWord(EquatableArray<byte> bytes) =>
+        System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan());
 }
 
 /// <summary>An identifier made of bit fields. The word is the identifier itself.</summary>
@@ -58,10 +59,13 @@ public sealed record NumberedId(bool IsExtended, Layout Word, EquatableArray<IdR
         Runs.SelectMany(run => Enumerable.Range(0, run.LastIndex - run.FirstIndex + 1).Select(step => run.First + ((uint)step * run.Step)));
 
     /// <summary>Every identifier that is accepted. The first redundancy channel is accepted in both formats.</summary>
-    public IEnumerable<WireId> WireIds => Numbers.SelectMany(number => Enumerable
-        .Range(0, Redundancy?.Channels ?? 0)
-        .Select(channel => new WireId(number + ((uint)channel * Redundancy!.Offset), IsExtended: true))
-        .Prepend(new WireId(number, IsExtended)));
+    public IEnumerable<WireId> WireIds =>
+        Numbers.SelectMany(number =>
+            Enumerable
+                .Range(0, Redundancy?.Channels ?? 0)
+                .Select(channel => new WireId(number + ((uint)channel * Redundancy!.Offset), IsExtended: true))
+                .Prepend(new WireId(number, IsExtended))
+        );
 }
 
 /// <summary>A named bit layout of identifiers, before any message fixes its open fields.</summary>

@@ -6,7 +6,14 @@ namespace CanSpecGen.Spec.Model;
 public sealed record MachinePart(string Name, Notes Notes);
 
 /// <summary>A state. It times out after a fixed time, or after one that the node supplies through a named timer.</summary>
-public sealed record State(string Name, Notes Notes, TimeSpan? Timeout, string? Timer, EquatableArray<string> Entry, EquatableArray<string> Exit)
+public sealed record State(
+    string Name,
+    Notes Notes,
+    TimeSpan? Timeout,
+    string? Timer,
+    EquatableArray<string> Entry,
+    EquatableArray<string> Exit
+)
 {
     public bool TimesOut => Timeout is not null || Timer is not null;
 }
@@ -15,7 +22,13 @@ public sealed record Condition(string Guard, bool IsNegated);
 
 /// <summary>A row of a state table. Without a target, the actions run and the state is not left.</summary>
 public sealed record Transition(
-    EquatableArray<string> From, string Event, EquatableArray<Condition> Conditions, EquatableArray<string> Actions, string? To, Notes Notes);
+    EquatableArray<string> From,
+    string Event,
+    EquatableArray<Condition> Conditions,
+    EquatableArray<string> Actions,
+    string? To,
+    Notes Notes
+);
 
 /// <summary>A state table. The first row that fits is taken.</summary>
 public sealed record Machine(
@@ -27,7 +40,8 @@ public sealed record Machine(
     EquatableArray<MachinePart> Guards,
     EquatableArray<MachinePart> Actions,
     EquatableArray<MachinePart> Timers,
-    EquatableArray<Transition> Transitions)
+    EquatableArray<Transition> Transitions
+)
 {
     /// <summary>The event that every table has.</summary>
     public const string TimeoutEvent = "timeout";

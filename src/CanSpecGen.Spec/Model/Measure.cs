@@ -20,7 +20,8 @@ public sealed record Measure
     {
         Scale = scale;
         Offset = offset;
-        BigInteger divisor = scale.Denominator * offset.Denominator / BigInteger.GreatestCommonDivisor(scale.Denominator, offset.Denominator);
+        BigInteger divisor =
+            scale.Denominator * offset.Denominator / BigInteger.GreatestCommonDivisor(scale.Denominator, offset.Denominator);
         Multiplier = (scale * divisor).ToDouble();
         Addend = (offset * divisor).ToDouble();
         Divisor = ((Rational)divisor).ToDouble();
@@ -60,12 +61,13 @@ public sealed record Measure
     public bool IsUnscaled => Multiplier == 1 && Divisor == 1 && Addend == 0;
 
     /// <summary><see cref="Rounding"/> in terms of steps, which run the other way under a negative scale.</summary>
-    public Rounding StepRounding => (Rounding, Scale.Sign) switch
-    {
-        (Rounding.Up, < 0) => Rounding.Down,
-        (Rounding.Down, < 0) => Rounding.Up,
-        _ => Rounding,
-    };
+    public Rounding StepRounding =>
+        (Rounding, Scale.Sign) switch
+        {
+            (Rounding.Up, < 0) => Rounding.Down,
+            (Rounding.Down, < 0) => Rounding.Up,
+            _ => Rounding,
+        };
 
     /// <summary>More than the size of any value of so many bits. A range may end up to two steps past them.</summary>
     public Rational BoundFor(int width) => (((BigInteger.One << width) + 2) * Scale.Abs()) + Offset.Abs();

@@ -11,8 +11,14 @@ public abstract record Payload(TypeRef Type, Notes Notes, Layout Layout)
 /// <summary>A fixed-size group of fields with a type of its own: a list item, or something that is not sent.</summary>
 public sealed record RecordModel(TypeRef Type, Notes Notes, Layout Layout) : Payload(Type, Notes, Layout);
 
-public sealed record Block(TypeRef Type, Notes Notes, Layout Layout, int Number, EquatableArray<string> Owners, EquatableArray<string> Writers)
-    : Payload(Type, Notes, Layout);
+public sealed record Block(
+    TypeRef Type,
+    Notes Notes,
+    Layout Layout,
+    int Number,
+    EquatableArray<string> Owners,
+    EquatableArray<string> Writers
+) : Payload(Type, Notes, Layout);
 
 /// <summary>A message. On a byte stream it has no identifier.</summary>
 public sealed record Message(TypeRef Type, Notes Notes, Layout Layout, Identifier? Id) : Payload(Type, Notes, Layout)

@@ -9,8 +9,9 @@ public static class BundledSpecs
 
     private static readonly Assembly s_assembly = typeof(BundledSpecs).Assembly;
 
-    private static readonly Dictionary<string, Lazy<ParsedSpec>> s_specs =
-        s_assembly.GetManifestResourceNames().ToDictionary(SpecPaths.StemOf, resource => new Lazy<ParsedSpec>(() => Load(resource)));
+    private static readonly Dictionary<string, Lazy<ParsedSpec>> s_specs = s_assembly
+        .GetManifestResourceNames()
+        .ToDictionary(SpecPaths.StemOf, resource => new Lazy<ParsedSpec>(() => Load(resource)));
 
     public static IEnumerable<string> Names => s_specs.Keys.OrderBy(name => name, StringComparer.Ordinal);
 

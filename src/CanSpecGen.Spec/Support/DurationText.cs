@@ -15,18 +15,21 @@ public static class DurationText
             return null;
         }
 
-        Rational ticks = count * match.Groups[2].Value switch
-        {
-            "us" => TimeSpan.TicksPerMillisecond / 1000,
-            "ms" => TimeSpan.TicksPerMillisecond,
-            "s" => TimeSpan.TicksPerSecond,
-            "h" => TimeSpan.TicksPerHour,
-            _ => TimeSpan.TicksPerMinute,
-        };
+        Rational ticks =
+            count
+            * match.Groups[2].Value switch
+            {
+                "us" => TimeSpan.TicksPerMillisecond / 1000,
+                "ms" => TimeSpan.TicksPerMillisecond,
+                "s" => TimeSpan.TicksPerSecond,
+                "h" => TimeSpan.TicksPerHour,
+                _ => TimeSpan.TicksPerMinute,
+            };
         return ticks <= long.MaxValue / 4 ? TimeSpan.FromTicks((long)ticks.Round()) : null;
     }
 
-    public static string Format(TimeSpan time) => time.Ticks % TimeSpan.TicksPerSecond == 0
-        ? $"{time.Ticks / TimeSpan.TicksPerSecond} s"
-        : $"{Invariant.Text((decimal)time.Ticks / TimeSpan.TicksPerMillisecond)} ms";
+    public static string Format(TimeSpan time) =>
+        time.Ticks % TimeSpan.TicksPerSecond == 0
+            ? $"{time.Ticks / TimeSpan.TicksPerSecond} s"
+            : $"{Invariant.Text((decimal)time.Ticks / TimeSpan.TicksPerMillisecond)} ms";
 }

@@ -34,24 +34,28 @@ public static class NumberText
     public static Rational LastDigitOf(string text) =>
         s_decimal.Match(text.TrimStart('-', '+')) is { Success: true } match ? Power(10, ExponentOf(match)) : default;
 
-    private static Rational? ParseSigned(string text) => text switch
-    {
-        ['-', ..] => -ParseUnsigned(text.Substring(1)),
-        ['+', ..] => ParseUnsigned(text.Substring(1)),
-        _ => ParseUnsigned(text),
-    };
+    private static Rational? ParseSigned(string text) =>
+        text switch
+        {
+            ['-', ..] => -ParseUnsigned(text.Substring(1)),
+            ['+', ..] => ParseUnsigned(text.Substring(1)),
+            _ => ParseUnsigned(text),
+        };
 
-    private static Rational? ParseUnsigned(string text) => text switch
-    {
-        ['0', 'x' or 'X', _, ..] => ParseDigits(text.Substring(2), 16),
-        ['0', 'o', _, ..] => ParseDigits(text.Substring(2), 8),
-        ['0', 'b', _, ..] => ParseDigits(text.Substring(2), 2),
-        _ when s_decimal.Match(text) is { Success: true } match =>
-            ParseDigits(match.Groups[1].Value + match.Groups[2].Value, 10) * Power(10, ExponentOf(match)),
-        _ when s_power.Match(text) is { Success: true } match && Number(match.Groups[1]) != 0 =>
-            Power(Number(match.Groups[1]), Number(match.Groups[2])),
-        _ => null,
-    };
+    private static Rational? ParseUnsigned(string text) =>
+        text switch
+        {
+            ['0', 'x' or 'X', _, ..] => ParseDigits(text.Substring(2), 16),
+            ['0', 'o', _, ..] => ParseDigits(text.Substring(2), 8),
+            ['0', 'b', _, ..] => ParseDigits(text.Substring(2), 2),
+            _ when s_decimal.Match(text) is { Success: true } match => ParseDigits(match.Groups[1].Value + match.Groups[2].Value, 10)
+                * Power(10, ExponentOf(match)),
+            _ when s_power.Match(text) is { Success: true } match && Number(match.Groups[1]) != 0 => Power(
+                Number(match.Groups[1]),
+                Number(match.Groups[2])
+            ),
+            _ => null,
+        };
 
     private static Rational? ParseDigits(string digits, int radix)
     {

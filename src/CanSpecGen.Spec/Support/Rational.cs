@@ -37,9 +37,11 @@ public readonly record struct Rational : IComparable<Rational>
 
     public static Rational operator -(Rational left, Rational right) => left + -right;
 
-    public static Rational operator *(Rational left, Rational right) => new(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
+    public static Rational operator *(Rational left, Rational right) =>
+        new(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
 
-    public static Rational operator /(Rational left, Rational right) => new(left.Numerator * right.Denominator, left.Denominator * right.Numerator);
+    public static Rational operator /(Rational left, Rational right) =>
+        new(left.Numerator * right.Denominator, left.Denominator * right.Numerator);
 
     public static bool operator <(Rational left, Rational right) => left.CompareTo(right) < 0;
 
@@ -85,7 +87,8 @@ public readonly record struct Rational : IComparable<Rational>
     public override string ToString()
     {
         string fraction = FormattableString.Invariant($"{Numerator}/{Denominator}");
-        string number = IsWhole && Abs() < BigInteger.Pow(10, 21) ? Numerator.ToString(CultureInfo.InvariantCulture) : Invariant.Text(ToDouble());
+        string number =
+            IsWhole && Abs() < BigInteger.Pow(10, 21) ? Numerator.ToString(CultureInfo.InvariantCulture) : Invariant.Text(ToDouble());
         return IsWhole || (NumberText.TryParse(number, out Rational read) && read == this) ? number : fraction;
     }
 }

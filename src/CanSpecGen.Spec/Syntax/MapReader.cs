@@ -82,7 +82,11 @@ internal sealed class MapReader
     /// <summary>Reports the known keys that nothing has asked for: they would be ignored in silence.</summary>
     public void RejectUnusedKeys(string where)
     {
-        foreach (YamlEntry entry in Map.Entries.Where(entry => _known.Contains(entry.Name) && !_asked.Contains(entry.Name) && !entry.Value.IsNull))
+        foreach (
+            YamlEntry entry in Map.Entries.Where(entry =>
+                _known.Contains(entry.Name) && !_asked.Contains(entry.Name) && !entry.Value.IsNull
+            )
+        )
         {
             Diagnostics.Report(DiagnosticKind.MisplacedKey, entry.Key.Span, $"'{entry.Name}' has no meaning {where}. Remove it.");
         }
@@ -91,9 +95,10 @@ internal sealed class MapReader
     private void ReportUnknown(YamlEntry entry)
     {
         // Inside braces, a comma ends the value, and what follows it becomes a key without a value.
-        string mend = entry.Value.IsNull && Suggestion.Nearest(entry.Name, _known) is null
-            ? "If it follows a comma in some text, put that text in quotes."
-            : Suggestion.For(entry.Name, _known, $"The keys are {string.Join(", ", _known)}.");
+        string mend =
+            entry.Value.IsNull && Suggestion.Nearest(entry.Name, _known) is null
+                ? "If it follows a comma in some text, put that text in quotes."
+                : Suggestion.For(entry.Name, _known, $"The keys are {string.Join(", ", _known)}.");
         Diagnostics.Report(DiagnosticKind.UnknownKey, entry.Key.Span, $"'{entry.Name}' is not a key of {_what}. {mend}");
     }
 }

@@ -10,7 +10,10 @@ internal static class NodeConversions
     {
         if (node is not YamlMap && !node.IsNull)
         {
-            node.Reject($"Expected {what} as 'key: value' pairs, but found {node.Describe()}. A space must follow each colon.", diagnostics);
+            node.Reject(
+                $"Expected {what} as 'key: value' pairs, but found {node.Describe()}. A space must follow each colon.",
+                diagnostics
+            );
         }
 
         return node as YamlMap ?? new YamlMap(node.Span, []);
@@ -20,7 +23,10 @@ internal static class NodeConversions
     {
         if (node is not YamlList)
         {
-            node.Reject($"Expected {what} as a list, but found {node.Describe()}. Start each item with '- ', or write [a, b].", diagnostics);
+            node.Reject(
+                $"Expected {what} as a list, but found {node.Describe()}. Start each item with '- ', or write [a, b].",
+                diagnostics
+            );
         }
 
         return (node as YamlList)?.Items ?? [];
@@ -47,9 +53,10 @@ internal static class NodeConversions
             return number;
         }
 
-        string mend = node is YamlScalar { Text: string text } && text.Contains(',')
-            ? "Use a decimal point, and no thousands separator."
-            : "Write it like 12, -0.5, 0x7B or 360/65535.";
+        string mend =
+            node is YamlScalar { Text: string text } && text.Contains(',')
+                ? "Use a decimal point, and no thousands separator."
+                : "Write it like 12, -0.5, 0x7B or 360/65535.";
         node.Reject($"Expected a number, but found {node.Describe()}. {mend}", diagnostics);
         return null;
     }
@@ -75,7 +82,10 @@ internal static class NodeConversions
     {
         if (node is not YamlList { Items: [YamlNode first, YamlNode second] })
         {
-            node.Reject("Expected a range of two numbers. Write [low, high], with decimal points and no thousands separators.", diagnostics);
+            node.Reject(
+                "Expected a range of two numbers. Write [low, high], with decimal points and no thousands separators.",
+                diagnostics
+            );
             return null;
         }
 
@@ -101,7 +111,8 @@ internal static class NodeConversions
             return node.AsInteger(min, max, diagnostics) is { } only ? ((int)only, (int)only) : null;
         }
 
-        return node.AsRange(diagnostics) is not null
+        return
+            node.AsRange(diagnostics) is not null
             && (list.Items[0].AsInteger(min, max, diagnostics), list.Items[1].AsInteger(min, max, diagnostics)) is ({ } low, { } high)
             ? ((int)low, (int)high)
             : null;
@@ -114,7 +125,10 @@ internal static class NodeConversions
             return duration;
         }
 
-        node.Reject($"Expected a time above zero, but found {node.Describe()}. Write it with a unit: 500us, 12.5ms, 1s, 10m or 2h.", diagnostics);
+        node.Reject(
+            $"Expected a time above zero, but found {node.Describe()}. Write it with a unit: 500us, 12.5ms, 1s, 10m or 2h.",
+            diagnostics
+        );
         return null;
     }
 
@@ -133,13 +147,14 @@ internal static class NodeConversions
         return null;
     }
 
-    public static string Describe(this YamlNode node) => node switch
-    {
-        { IsNull: true } => "nothing",
-        YamlScalar scalar => $"'{scalar.Text}'",
-        YamlList => "a list",
-        _ => "a mapping",
-    };
+    public static string Describe(this YamlNode node) =>
+        node switch
+        {
+            { IsNull: true } => "nothing",
+            YamlScalar scalar => $"'{scalar.Text}'",
+            YamlList => "a list",
+            _ => "a mapping",
+        };
 
     public static void Reject(this YamlNode node, string message, DiagnosticBag diagnostics) =>
         diagnostics.Report(DiagnosticKind.InvalidValue, node.Span, message);

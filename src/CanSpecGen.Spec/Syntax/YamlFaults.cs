@@ -16,10 +16,16 @@ internal static class YamlFaults
         if (indent.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))
         {
             var place = new Mark(indent.Index, before.Length, before[before.Length - 1].Length + 1);
-            return (place, place, $"The line is indented with {(indent.Value == "\t" ? "a tab" : "a no-break space")}. Indent with plain spaces.");
+            return (
+                place,
+                place,
+                $"The line is indented with {(indent.Value == "\t" ? "a tab" : "a no-break space")}. Indent with plain spaces."
+            );
         }
 
-        string hint = fault is SyntaxErrorException or SemanticErrorException ? " Check the indentation and the brackets, and put text that has ':', ',' or '#' in quotes." : "";
+        string hint = fault is SyntaxErrorException or SemanticErrorException
+            ? " Check the indentation and the brackets, and put text that has ':', ',' or '#' in quotes."
+            : "";
         return (fault.Start, fault.End, $"{fault.Message.TrimEnd('.')}.{hint}");
     }
 }

@@ -49,7 +49,11 @@ public sealed class YamlReader
         {
             // YamlDotNet throws these without a position for some unclosed brackets.
             Mark last = _parser.Current?.End ?? Mark.Empty;
-            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(last, last), "The YAML cannot be read past this point. Check the brackets and quotes here.");
+            _diagnostics.Report(
+                DiagnosticKind.InvalidYaml,
+                SpanOf(last, last),
+                "The YAML cannot be read past this point. Check the brackets and quotes here."
+            );
         }
 
         return null;
@@ -59,11 +63,19 @@ public sealed class YamlReader
     {
         if (text.Length > Limits.FileLength)
         {
-            _diagnostics.Report(DiagnosticKind.LimitExceeded, SourceSpan.StartOf(_path), $"The file has more than {Limits.FileLength} characters. Split it, and import the parts.");
+            _diagnostics.Report(
+                DiagnosticKind.LimitExceeded,
+                SourceSpan.StartOf(_path),
+                $"The file has more than {Limits.FileLength} characters. Split it, and import the parts."
+            );
         }
         else if (text.Contains('\0'))
         {
-            _diagnostics.Report(DiagnosticKind.UnreadableFile, SourceSpan.StartOf(_path), "The file has zero bytes in it, so it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+            _diagnostics.Report(
+                DiagnosticKind.UnreadableFile,
+                SourceSpan.StartOf(_path),
+                "The file has zero bytes in it, so it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."
+            );
         }
 
         return _diagnostics.ReportCount == 0;
@@ -81,7 +93,11 @@ public sealed class YamlReader
         _parser.Consume<DocumentEnd>();
         if (_parser.TryConsume<DocumentStart>(out DocumentStart? second) && !ReadNode(depth: 0).IsNull)
         {
-            _diagnostics.Report(DiagnosticKind.InvalidYaml, SpanOf(second.Start, second.End), "A second YAML document starts here. Remove the '---', or move what follows to a file of its own.");
+            _diagnostics.Report(
+                DiagnosticKind.InvalidYaml,
+                SpanOf(second.Start, second.End),
+                "A second YAML document starts here. Remove the '---', or move what follows to a file of its own."
+            );
         }
 
         return root;
@@ -120,7 +136,11 @@ public sealed class YamlReader
     {
         if (!_anchors.TryGetValue(alias.Value, out (YamlNode Node, int Size, int Height) target))
         {
-            throw new YamlException(alias.Start, alias.End, $"No complete anchor '&{alias.Value}' stands above this alias. If this is text, put it in quotes.");
+            throw new YamlException(
+                alias.Start,
+                alias.End,
+                $"No complete anchor '&{alias.Value}' stands above this alias. If this is text, put it in quotes."
+            );
         }
 
         Count(alias, target.Size, depth + target.Height);
@@ -156,7 +176,11 @@ public sealed class YamlReader
             }
             else if (seen.TryGetValue(name.Text, out SourceSpan first))
             {
-                _diagnostics.Report(DiagnosticKind.DuplicateKey, key.Span, $"'{name.Text}' is already given on line {first.Line}. Remove or rename one of the two.");
+                _diagnostics.Report(
+                    DiagnosticKind.DuplicateKey,
+                    key.Span,
+                    $"'{name.Text}' is already given on line {first.Line}. Remove or rename one of the two."
+                );
             }
             else
             {
@@ -170,7 +194,9 @@ public sealed class YamlReader
 
     // In "{ scale: 0,5 }" the comma ends the value. Joined again, it is refused as a number, which names the real cause.
     private static bool IsDecimalComma(YamlScalar before, YamlScalar after) =>
-        before is { IsPlain: true, Text: [.., >= '0' and <= '9'] } && after.Text is [>= '0' and <= '9', ..] && after.Span.Offset == before.Span.Offset + before.Span.Length + 1;
+        before is { IsPlain: true, Text: [.., >= '0' and <= '9'] }
+        && after.Text is [>= '0' and <= '9', ..]
+        && after.Span.Offset == before.Span.Offset + before.Span.Length + 1;
 
     private void Count(ParsingEvent at, int nodes, int depth)
     {
@@ -178,19 +204,33 @@ public sealed class YamlReader
         _deepest = Math.Max(_deepest, depth);
         if (depth > Limits.NestingDepth)
         {
-            throw new LimitException(at, $"The YAML is nested more than {Limits.NestingDepth} deep. Check for a bracket that is not closed.");
+            throw new LimitException(
+                at,
+                $"The YAML is nested more than {Limits.NestingDepth} deep. Check for a bracket that is not closed."
+            );
         }
 
         if (_nodeCount > Limits.NodesAfterAliases)
         {
-            throw new LimitException(at, $"With its aliases expanded, the file has more than {Limits.NodesAfterAliases} values. Use groups and templates in place of nested aliases.");
+            throw new LimitException(
+                at,
+                $"With its aliases expanded, the file has more than {Limits.NodesAfterAliases} values. Use groups and templates in place of nested aliases."
+            );
         }
     }
 
     private SourceSpan SpanOf(Mark start, Mark end)
     {
         end = end.Index < start.Index ? start : end;
-        return new SourceSpan(_path, (int)start.Index, (int)(end.Index - start.Index), (int)start.Line, (int)start.Column, (int)end.Line, (int)end.Column);
+        return new SourceSpan(
+            _path,
+            (int)start.Index,
+            (int)(end.Index - start.Index),
+            (int)start.Line,
+            (int)start.Column,
+            (int)end.Line,
+            (int)end.Column
+        );
     }
 
     private sealed class LimitException(ParsingEvent at, string message) : YamlException(at.Start, at.End, message);

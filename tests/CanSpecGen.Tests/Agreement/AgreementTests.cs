@@ -18,27 +18,37 @@ public class AgreementTests
         var spec = Compiler.Bundled(name);
         var oracle = new Oracle(spec, typeof(Nsd350.StaGain).Assembly);
 
-        Assert.All(spec.OwnPayloads, payload => Assert.True(oracle.Check(payload, cases: 150) >= 10, $"Too few cases of {payload.Name} made the round trip."));
+        Assert.All(
+            spec.OwnPayloads,
+            payload => Assert.True(oracle.Check(payload, cases: 150) >= 10, $"Too few cases of {payload.Name} made the round trip.")
+        );
     }
 
     [Fact]
     public void They_agree_on_random_specs()
     {
         using var culture = new InvariantCultureScope();
-        Gen.Int.Uniform.Check(count: 16, shrinkSteps: 0, property: seed =>
-        {
-            var text = new RandomSpec(seed).Write();
-            try
+        Gen.Int.Uniform.Check(
+            count: 16,
+            shrinkSteps: 0,
+            property: seed =>
             {
-                var spec = Compiler.Model(text);
-                var oracle = new Oracle(spec, GeneratorHost.Build(text));
-                Assert.True(spec.OwnPayloads.Sum(payload => oracle.Check(payload, cases: 60)) > 300, "Too few cases made the round trip.");
+                var text = new RandomSpec(seed).Write();
+                try
+                {
+                    var spec = Compiler.Model(text);
+                    var oracle = new Oracle(spec, GeneratorHost.Build(text));
+                    Assert.True(
+                        spec.OwnPayloads.Sum(payload => oracle.Check(payload, cases: 60)) > 300,
+                        "Too few cases made the round trip."
+                    );
+                }
+                catch (Exception fault)
+                {
+                    throw new InvalidOperationException($"In the spec of seed {seed}:\n{text}", fault);
+                }
             }
-            catch (Exception fault)
-            {
-                throw new InvalidOperationException($"In the spec of seed {seed}:\n{text}", fault);
-            }
-        });
+        );
     }
 
     [Theory]
@@ -49,19 +59,23 @@ public class AgreementTests
         foreach (var payload in spec.OwnPayloads)
         {
             var generated = GeneratedType.Of(payload, spec, typeof(Nsd350.StaGain).Assembly);
-            Gen.Byte.Array[Math.Max(payload.Layout.MaxLength, 64) + 2].Check(count: 2, noise =>
-            {
-                // The blank bytes in front carry the noise past the constants, to the code behind them.
-                foreach (var bytes in new[] { noise, [.. payload.Layout.Blank, .. noise] })
-                {
-                    for (var length = 0; length <= noise.Length; length++)
+            Gen.Byte.Array[Math.Max(payload.Layout.MaxLength, 64) + 2]
+                .Check(
+                    count: 2,
+                    noise =>
                     {
-                        var reading = MessageCatalog.ReadAs(payload, bytes.AsSpan(0, length));
-                        var isMatch = reading.Decoded.Faults.All(fault => fault.Kind != FaultKind.WrongLength);
-                        Assert.Equal(isMatch, generated.Decode(null, bytes[..length]) is not null);
+                        // The blank bytes in front carry the noise past the constants, to the code behind them.
+                        foreach (var bytes in new[] { noise, [.. payload.Layout.Blank, .. noise] })
+                        {
+                            for (var length = 0; length <= noise.Length; length++)
+                            {
+                                var reading = MessageCatalog.ReadAs(payload, bytes.AsSpan(0, length));
+                                var isMatch = reading.Decoded.Faults.All(fault => fault.Kind != FaultKind.WrongLength);
+                                Assert.Equal(isMatch, generated.Decode(null, bytes[..length]) is not null);
+                            }
+                        }
                     }
-                }
-            });
+                );
         }
     }
 
@@ -73,8 +87,15 @@ public class AgreementTests
         // Three bits in front make each field cross bytes. The widest no longer fit one word.
         static int LengthOf(int width) => (3 + width + 8) / 8;
 
-        var text = $"{Compiler.Header}bit_order: {order}\nrecords:\n" + string.Concat(Enumerable.Range(1, 64).Select(width =>
-            $"  W{width}: {{ length: {LengthOf(width)}, fields: [{{ reserved: 3 }}, {{ name: v, bits: {width}, type: int }}, {{ reserved: {(LengthOf(width) * 8) - 3 - width} }}] }}\n"));
+        var text =
+            $"{Compiler.Header}bit_order: {order}\nrecords:\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, 64)
+                    .Select(width =>
+                        $"  W{width}: {{ length: {LengthOf(width)}, fields: [{{ reserved: 3 }}, {{ name: v, bits: {width}, type: int }}, {{ reserved: {(LengthOf(width) * 8) - 3 - width} }}] }}\n"
+                    )
+            );
         var spec = Compiler.Model(text);
         var assembly = GeneratorHost.Build(text);
 
@@ -86,7 +107,12 @@ public class AgreementTests
             foreach (var number in new[] { -half, -1, half - 1 })
             {
                 var bits = (number < 0 ? number + (2 * half) : number) << (order == BitOrder.Msb0 ? (length * 8) - 3 - field.Width : 3);
-                byte[] expected = [.. Enumerable.Range(0, length).Select(index => (byte)((bits >> (8 * (order == BitOrder.Msb0 ? length - 1 - index : index))) & 0xFF))];
+                byte[] expected =
+                [
+                    .. Enumerable
+                        .Range(0, length)
+                        .Select(index => (byte)((bits >> (8 * (order == BitOrder.Msb0 ? length - 1 - index : index))) & 0xFF)),
+                ];
                 var value = new IntegerValue((decimal)number);
                 var values = Yaml.Map([("v", value)]);
 

@@ -22,22 +22,30 @@ internal static class GeneratedBuilder
             var properties = GeneratedProperties.Of(type, field);
             owner = field.Type is UnionType union
                 ? WithUnion(owner, properties, union, values[field.Name]!, payload.Layout.FieldWith(FieldRole.Tag)!, values)
-                : GeneratedProperties.With(owner, properties.Single(), Convert(field, properties.Single().PropertyType, values[field.Name]!));
+                : GeneratedProperties.With(
+                    owner,
+                    properties.Single(),
+                    Convert(field, properties.Single().PropertyType, values[field.Name]!)
+                );
         }
 
         return owner;
     }
 
-    private static object Convert(Field field, Type type, YamlNode value) => field.Type switch
-    {
-        TextType => value.Text(),
-        BytesType => HexText.Parse(value.Text())!,
-        BoolType => bool.Parse(value.Text()),
-        EnumType { Enum: var model } => Member(model, type, value.Text()),
-        FlagsType { Flags: var model } => Enum.Parse(type, string.Join(",", ((YamlList)value).Items.Select(flag => Member(model, type, flag.Text())).Append("None"))),
-        ListType list => BuildList(type, list.Item, (YamlList)value),
-        _ => type.IsPrimitive ? Number(type, value.Text()) : Special(field, type, value.Text()),
-    };
+    private static object Convert(Field field, Type type, YamlNode value) =>
+        field.Type switch
+        {
+            TextType => value.Text(),
+            BytesType => HexText.Parse(value.Text())!,
+            BoolType => bool.Parse(value.Text()),
+            EnumType { Enum: var model } => Member(model, type, value.Text()),
+            FlagsType { Flags: var model } => Enum.Parse(
+                type,
+                string.Join(",", ((YamlList)value).Items.Select(flag => Member(model, type, flag.Text())).Append("None"))
+            ),
+            ListType list => BuildList(type, list.Item, (YamlList)value),
+            _ => type.IsPrimitive ? Number(type, value.Text()) : Special(field, type, value.Text()),
+        };
 
     private static object Number(Type type, string text)
     {
@@ -55,7 +63,10 @@ internal static class GeneratedBuilder
         var index = model.Members.ToList().FindIndex(member => member.Name == text);
         return index >= 0
             ? Enum.Parse(type, MemberNames.Of(model)[index])
-            : Enum.ToObject(type, model.IsAscii && text.Length * 8 == model.Width ? AsciiCode.FromText(text)! : Number(Enum.GetUnderlyingType(type), text));
+            : Enum.ToObject(
+                type,
+                model.IsAscii && text.Length * 8 == model.Width ? AsciiCode.FromText(text)! : Number(Enum.GetUnderlyingType(type), text)
+            );
     }
 
     private static object Special(Field field, Type type, string text)
@@ -70,16 +81,31 @@ internal static class GeneratedBuilder
     private static object BuildList(Type listType, RecordModel item, YamlList items)
     {
         var itemType = listType.GetGenericArguments()[0];
-        return GeneratedProperties.Call(Generic(nameof(ToRecordList), itemType), null, items.Items.Select(entry => Build(itemType, item, (YamlMap)entry)));
+        return GeneratedProperties.Call(
+            Generic(nameof(ToRecordList), itemType),
+            null,
+            items.Items.Select(entry => Build(itemType, item, (YamlMap)entry))
+        );
     }
 
     private static RecordList<T> ToRecordList<T>(IEnumerable<object> items)
         where T : struct, IPayload<T> => [.. items.Cast<T>()];
 
-    private static object WithUnion(object owner, PropertyInfo[] properties, UnionType union, YamlNode value, Field tagField, YamlMap values)
+    private static object WithUnion(
+        object owner,
+        PropertyInfo[] properties,
+        UnionType union,
+        YamlNode value,
+        Field tagField,
+        YamlMap values
+    )
     {
         var rawType = properties[0].PropertyType;
-        var tag = Member(union.Union.Tags, rawType.GetProperty("Tag")!.PropertyType, values[tagField.Name]?.Text() ?? union.DefaultCase.Name);
+        var tag = Member(
+            union.Union.Tags,
+            rawType.GetProperty("Tag")!.PropertyType,
+            values[tagField.Name]?.Text() ?? union.DefaultCase.Name
+        );
         var named = union.Union.CaseOf((ulong)(int)tag)!;
         if (properties is [_, var quantity] && named.Reading != CaseReading.None && value is YamlScalar)
         {
@@ -91,11 +117,17 @@ internal static class GeneratedBuilder
 
         if (named.Layout.Tail is not null)
         {
-            return GeneratedProperties.With(owner, properties[0], GeneratedProperties.Call(Generic(nameof(FromBytes), rawType), null, tag, HexText.Parse(value.Text())));
+            return GeneratedProperties.With(
+                owner,
+                properties[0],
+                GeneratedProperties.Call(Generic(nameof(FromBytes), rawType), null, tag, HexText.Parse(value.Text()))
+            );
         }
 
         var factory = rawType.GetMethod($"From{tag}")!;
-        var parts = ((value as YamlList)?.Items ?? [value]).Select((part, index) => Convert(named.Layout.Head[index], factory.GetParameters()[index].ParameterType, part));
+        var parts = ((value as YamlList)?.Items ?? [value]).Select(
+            (part, index) => Convert(named.Layout.Head[index], factory.GetParameters()[index].ParameterType, part)
+        );
         return GeneratedProperties.With(owner, properties[0], GeneratedProperties.Call(factory, null, [.. parts]));
     }
 
@@ -106,5 +138,6 @@ internal static class GeneratedBuilder
         return Expression.Lambda<UnionMaker<T>>(construct, span).Compile()(bytes);
     }
 
-    private static MethodInfo Generic(string name, Type argument) => typeof(GeneratedBuilder).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(argument);
+    private static MethodInfo Generic(string name, Type argument) =>
+        typeof(GeneratedBuilder).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(argument);
 }

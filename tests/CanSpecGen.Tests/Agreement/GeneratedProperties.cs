@@ -16,7 +16,11 @@ internal static class GeneratedProperties
 
     /// <summary>One property or, for a quantity in a union, the raw one and then the number.</summary>
     public static PropertyInfo[] Of(Type type, Field field) =>
-        [.. type.GetProperties().Where(property => property.GetCustomAttribute<FieldLayoutAttribute>()?.Name == field.Name).OrderBy(property => property.PropertyType == typeof(double))];
+        [
+            .. type.GetProperties()
+                .Where(property => property.GetCustomAttribute<FieldLayoutAttribute>()?.Name == field.Name)
+                .OrderBy(property => property.PropertyType == typeof(double)),
+        ];
 
     public static object Get(object owner, PropertyInfo property) =>
         property.PropertyType == typeof(ReadOnlySpan<byte>) ? CallGeneric(nameof(GetSpan), owner, property) : property.GetValue(owner)!;
@@ -32,12 +36,20 @@ internal static class GeneratedProperties
         return owner;
     }
 
-    public static object Call(MethodInfo method, object? owner, params object?[] arguments) => method.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+    public static object Call(MethodInfo method, object? owner, params object?[] arguments) =>
+        method.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
 
     private static object CallGeneric(string name, params object[] arguments) =>
-        Call(typeof(GeneratedProperties).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(arguments[0].GetType()), null, arguments);
+        Call(
+            typeof(GeneratedProperties)
+                .GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!
+                .MakeGenericMethod(arguments[0].GetType()),
+            null,
+            arguments
+        );
 
-    private static byte[] GetSpan<T>(T owner, PropertyInfo property) => property.GetMethod!.CreateDelegate<SpanGetter<T>>()(ref owner).ToArray();
+    private static byte[] GetSpan<T>(T owner, PropertyInfo property) =>
+        property.GetMethod!.CreateDelegate<SpanGetter<T>>()(ref owner).ToArray();
 
     private static T WithSpan<T>(T owner, PropertyInfo property, byte[] value)
     {

@@ -12,22 +12,31 @@ internal static class GeneratedReader
     public static FieldValue Read(object owner, Field field)
     {
         var values = GeneratedProperties.Of(owner.GetType(), field).Select(property => GeneratedProperties.Get(owner, property)).ToArray();
-        return field.Type is UnionType union ? ReadUnion(union.Union, values[0], values.ElementAtOrDefault(1) as double?) : Convert(field, values.Single());
+        return field.Type is UnionType union
+            ? ReadUnion(union.Union, values[0], values.ElementAtOrDefault(1) as double?)
+            : Convert(field, values.Single());
     }
 
-    private static FieldValue Convert(Field field, object value) => (field.Type, value) switch
-    {
-        (_, bool flag) => new BoolValue(flag),
-        (_, string text) => new TextValue(text),
-        (_, byte[] bytes) => new BytesValue([.. bytes]),
-        (_, float single) => new RealValue(single, IsSingle: true),
-        (_, double real) => new RealValue(real),
-        (_, int or uint or long or ulong) => new IntegerValue(NumberOf(value)),
-        (FlagsType flags, Enum set) => new ListValue([.. Members(flags.Flags, set.GetType()).Where(flag => set.HasFlag(flag.Value)).Select(flag => new NameValue(flag.Name))]),
-        (EnumType type, Enum member) => ConvertEnum(field, type, member),
-        (ListType list, IEnumerable items) => new ListValue([.. items.Cast<object>().Select(item => new RecordValue([.. list.Item.VisibleFields().Select(part => (part.Name, Read(item, part)))]))]),
-        _ => ConvertSpecial(field, value),
-    };
+    private static FieldValue Convert(Field field, object value) =>
+        (field.Type, value) switch
+        {
+            (_, bool flag) => new BoolValue(flag),
+            (_, string text) => new TextValue(text),
+            (_, byte[] bytes) => new BytesValue([.. bytes]),
+            (_, float single) => new RealValue(single, IsSingle: true),
+            (_, double real) => new RealValue(real),
+            (_, int or uint or long or ulong) => new IntegerValue(NumberOf(value)),
+            (FlagsType flags, Enum set) => new ListValue([
+                .. Members(flags.Flags, set.GetType()).Where(flag => set.HasFlag(flag.Value)).Select(flag => new NameValue(flag.Name)),
+            ]),
+            (EnumType type, Enum member) => ConvertEnum(field, type, member),
+            (ListType list, IEnumerable items) => new ListValue([
+                .. items
+                    .Cast<object>()
+                    .Select(item => new RecordValue([.. list.Item.VisibleFields().Select(part => (part.Name, Read(item, part)))])),
+            ]),
+            _ => ConvertSpecial(field, value),
+        };
 
     private static FieldValue ConvertEnum(Field field, EnumType type, Enum value)
     {
@@ -44,7 +53,10 @@ internal static class GeneratedReader
     private static FieldValue ConvertSpecial(Field field, object value)
     {
         var type = value.GetType();
-        var special = Array.FindIndex(MemberNames.OfSpecials(field, type.Name), names => (bool)type.GetProperty(names.Test)!.GetValue(value)!);
+        var special = Array.FindIndex(
+            MemberNames.OfSpecials(field, type.Name),
+            names => (bool)type.GetProperty(names.Test)!.GetValue(value)!
+        );
         return special >= 0 ? new NameValue(field.Specials[special].Name) : Convert(field, type.GetProperty("Value")!.GetValue(value)!);
     }
 

@@ -13,7 +13,10 @@ internal abstract class GeneratedType
     {
         var owner = spec.WithAllImports().Single(import => import.Key == payload.Type.Spec);
         var type = assembly.GetType($"{owner.Namespace}.{new TypeNames(owner).Of(payload.Type)}", throwOnError: true)!;
-        var adapter = payload is Message { Id: not null } ? typeof(OnCan<>) : payload is Block ? typeof(Stored<>) : typeof(InBytes<>);
+        var adapter =
+            payload is Message { Id: not null } ? typeof(OnCan<>)
+            : payload is Block ? typeof(Stored<>)
+            : typeof(InBytes<>);
         return (GeneratedType)Activator.CreateInstance(adapter.MakeGenericType(type))!;
     }
 
@@ -46,14 +49,17 @@ internal abstract class GeneratedType
     private sealed class Stored<T> : InBytes<T>
         where T : struct, IConfigurationBlock<T>
     {
-        public override (object Value, IReadOnlyList<Problem> Repaired) Repair(byte[] bytes) => (T.Repair(bytes, out var repaired), repaired);
+        public override (object Value, IReadOnlyList<Problem> Repaired) Repair(byte[] bytes) =>
+            (T.Repair(bytes, out var repaired), repaired);
     }
 
     private sealed class OnCan<T> : InBytes<T>
         where T : struct, ICanMessage<T>
     {
         public override object? Decode(WireId? id, byte[] bytes) =>
-            id is not { } known ? base.Decode(id, bytes) : T.TryDecode(Frame(known, bytes, isFd: false), out var value) ? value : null;
+            id is not { } known ? base.Decode(id, bytes)
+            : T.TryDecode(Frame(known, bytes, isFd: false), out var value) ? value
+            : null;
 
         public override (WireId? Id, byte[] Bytes) Encode(object value)
         {

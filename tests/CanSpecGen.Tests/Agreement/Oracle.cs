@@ -21,7 +21,13 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
     {
         var generated = GeneratedType.Of(payload, spec, assembly);
         var conforming = 0;
-        Payloads.For(payload).Check(cases, received => conforming += Compare(payload, generated, received) ? 1 : 0, received => $"{payload.Name} {received}");
+        Payloads
+            .For(payload)
+            .Check(
+                cases,
+                received => conforming += Compare(payload, generated, received) ? 1 : 0,
+                received => $"{payload.Name} {received}"
+            );
         return conforming;
     }
 
@@ -46,7 +52,10 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
 
         Assert.NotEmpty(value.ToString()!);
         decoded.Fields.ForEach(field => AssertSame(field.Value, GeneratedReader.Read(value, field.Field)));
-        Assert.Equal(decoded.Faults.Select(fault => $"{fault.Kind} {fault.Field}").Order(), generated.Validate(value).Select(problem => $"{problem.Kind} {problem.Field}").Order());
+        Assert.Equal(
+            decoded.Faults.Select(fault => $"{fault.Kind} {fault.Field}").Order(),
+            generated.Validate(value).Select(problem => $"{problem.Kind} {problem.Field}").Order()
+        );
         if (decoded.Faults.Any(fault => fault.Kind != FaultKind.ReservedBits))
         {
             Assert.Throws<InvalidOperationException>(() => generated.Encode(value));
@@ -87,7 +96,10 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         {
             var reread = Interpret(payload, sent)!;
             Assert.Empty(reread.Faults);
-            decoded.Fields.Zip(reread.Fields).ToList().ForEach(pair => AssertSame(pair.First.Value, pair.Second.Value, IsWiderThanDouble(pair.First.Field)));
+            decoded
+                .Fields.Zip(reread.Fields)
+                .ToList()
+                .ForEach(pair => AssertSame(pair.First.Value, pair.Second.Value, IsWiderThanDouble(pair.First.Field)));
         }
 
         if (!payload.Layout.Fields.Any(IsWiderThanDouble))
@@ -101,7 +113,9 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
 
     // Many pairs make the same ratio, so such a value is sent as its parts.
     private static YamlMap ValuesToSend(Decoded decoded) =>
-        Yaml.Map(decoded.Fields.Select(field => (field.Field.Name, field is { Field.Type: UnionType, Raw: ListValue } ? field.Raw : field.Value)));
+        Yaml.Map(
+            decoded.Fields.Select(field => (field.Field.Name, field is { Field.Type: UnionType, Raw: ListValue } ? field.Raw : field.Value))
+        );
 
     private static void AssertSame(FieldValue expected, FieldValue actual, bool isSentWide = false)
     {
@@ -120,7 +134,9 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         var (value, repaired) = generated.Repair(received.Bytes);
         Assert.Empty(generated.Validate(value));
         Assert.Equal(decoded?.Faults.Count ?? 1, repaired.Count);
-        foreach (var field in decoded?.Fields.Where(field => !decoded.Faults.Any(fault => fault.Field?.Split('[')[0] == field.Field.Name)) ?? [])
+        foreach (
+            var field in decoded?.Fields.Where(field => !decoded.Faults.Any(fault => fault.Field?.Split('[')[0] == field.Field.Name)) ?? []
+        )
         {
             AssertSame(field.Value, GeneratedReader.Read(value, field.Field));
         }
@@ -129,9 +145,14 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
     private void CompareDispatch(Received received)
     {
         var reading = _catalog.Read(received.Id, received.Bytes);
-        var matches = reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) || reading.Payload is null ? [] : reading.Alternatives.Prepend(reading.Payload).ToList();
+        var matches =
+            reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) || reading.Payload is null
+                ? []
+                : reading.Alternatives.Prepend(reading.Payload).ToList();
         var identify = _dispatcher!.GetMethod("Identify")!;
-        var call = typeof(Oracle).GetMethod(nameof(Identify), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(identify.ReturnType, identify.GetParameters()[1].ParameterType);
+        var call = typeof(Oracle)
+            .GetMethod(nameof(Identify), BindingFlags.NonPublic | BindingFlags.Static)!
+            .MakeGenericMethod(identify.ReturnType, identify.GetParameters()[1].ParameterType);
         var kind = (int)GeneratedProperties.Call(call, null, identify, received);
         Assert.Equal(spec.Messages.FirstOrDefault(matches.Contains)?.Name, kind == 0 ? null : spec.Messages[kind - 1].Name);
         if (kind != 0 && received.Id is { } id)
@@ -141,7 +162,8 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         }
     }
 
-    private static TKind Identify<TKind, THandler>(MethodInfo identify, Received received) => received.Id is { } id
-        ? identify.CreateDelegate<FrameIdentifier<TKind, THandler>>()(GeneratedType.Frame(id, received.Bytes, isFd: false), default)
-        : identify.CreateDelegate<BytesIdentifier<TKind, THandler>>()(received.Bytes, default);
+    private static TKind Identify<TKind, THandler>(MethodInfo identify, Received received) =>
+        received.Id is { } id
+            ? identify.CreateDelegate<FrameIdentifier<TKind, THandler>>()(GeneratedType.Frame(id, received.Bytes, isFd: false), default)
+            : identify.CreateDelegate<BytesIdentifier<TKind, THandler>>()(received.Bytes, default);
 }

@@ -14,7 +14,8 @@ internal static class Payloads
 {
     private static readonly int[] s_frameLengths = [0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64];
 
-    public static Gen<Received> For(Payload payload) => Gen.Select(Gen.Int[0, 7], Gen.Int.Uniform, (closeness, seed) => Make(payload, closeness, new Random(seed)));
+    public static Gen<Received> For(Payload payload) =>
+        Gen.Select(Gen.Int[0, 7], Gen.Int.Uniform, (closeness, seed) => Make(payload, closeness, new Random(seed)));
 
     private static Received Make(Payload payload, int closeness, Random random)
     {
@@ -22,7 +23,10 @@ internal static class Payloads
         var id = identifier is null ? (WireId?)null : PickId(identifier, random, keepReservedClear: closeness > 2);
         if (closeness == 0)
         {
-            return new Received(id, Noise(id is null ? random.Next(payload.Layout.MaxLength + 3) : s_frameLengths[random.Next(s_frameLengths.Length)], random));
+            return new Received(
+                id,
+                Noise(id is null ? random.Next(payload.Layout.MaxLength + 3) : s_frameLengths[random.Next(s_frameLengths.Length)], random)
+            );
         }
 
         var bytes = Matching(payload.Layout, random, conforms: closeness > 2);
@@ -32,7 +36,16 @@ internal static class Payloads
         }
         else if (closeness == 1 && id is { } near)
         {
-            id = random.Next(8) == 0 && near.Value <= WireId.MaxStandard ? near with { IsExtended = !near.IsExtended } : near with { Value = near.Value ^ (1U << random.Next(near.IsExtended ? 29 : 11)) };
+            id =
+                random.Next(8) == 0 && near.Value <= WireId.MaxStandard
+                    ? near with
+                    {
+                        IsExtended = !near.IsExtended,
+                    }
+                    : near with
+                    {
+                        Value = near.Value ^ (1U << random.Next(near.IsExtended ? 29 : 11)),
+                    };
         }
 
         return new Received(id, bytes);
@@ -42,7 +55,10 @@ internal static class Payloads
     {
         if (identifier is MaskedId masked)
         {
-            var open = (masked.IsExtended ? WireId.MaxExtended : WireId.MaxStandard) & ~masked.Mask & ~(keepReservedClear ? masked.ReservedMask : 0);
+            var open =
+                (masked.IsExtended ? WireId.MaxExtended : WireId.MaxStandard)
+                & ~masked.Mask
+                & ~(keepReservedClear ? masked.ReservedMask : 0);
             return new WireId(masked.Bits | ((uint)random.Next() & open), masked.IsExtended);
         }
 
@@ -82,7 +98,11 @@ internal static class Payloads
             }
         }
 
-        for (var start = layout.HeadLength; conforms && layout.Tail?.Field.Type is ListType list && start < bytes.Length; start += layout.Tail.ItemLength)
+        for (
+            var start = layout.HeadLength;
+            conforms && layout.Tail?.Field.Type is ListType list && start < bytes.Length;
+            start += layout.Tail.ItemLength
+        )
         {
             Matching(list.Item.Layout, random, conforms).CopyTo(bytes, start);
         }
@@ -90,22 +110,34 @@ internal static class Payloads
         return bytes;
     }
 
-    private static int PickLength(Layout layout, UnionCase? named, Random random) => layout.HeadLength + (named, layout.Tail) switch
-    {
-        ({ }, _) => random.Next(named.Layout.MinLength, named.Layout.MaxLength + 1),
-        (_, { } tail) => tail.ItemLength * (random.Next(10) == 0 ? tail.MaxCount : random.Next(tail.MinCount, Math.Min(tail.MaxCount, tail.MinCount + 8) + 1)),
-        _ => 0,
-    };
+    private static int PickLength(Layout layout, UnionCase? named, Random random) =>
+        layout.HeadLength
+        + (named, layout.Tail) switch
+        {
+            ({ }, _) => random.Next(named.Layout.MinLength, named.Layout.MaxLength + 1),
+            (_, { } tail) => tail.ItemLength
+                * (random.Next(10) == 0 ? tail.MaxCount : random.Next(tail.MinCount, Math.Min(tail.MaxCount, tail.MinCount + 8) + 1)),
+            _ => 0,
+        };
 
-    private static decimal? ValidWireValue(Field field, Random random) => (field.Type, random.Next(6)) switch
-    {
-        (_, 0) when field.Specials.Count > 0 => field.Specials[random.Next(field.Specials.Count)].Bits,
-        (IntegerType type, var pick) => FieldBits.FromSteps(
-            pick == 1 ? type.MinSteps : pick == 2 ? type.MaxSteps : decimal.Floor(type.MinSteps + ((type.MaxSteps - type.MinSteps) * (decimal)random.NextDouble())), field.Width, type.Coding),
-        (FloatType { Measure: { Min: { } min, Max: { } max } }, _) => FieldBits.FromReal(min.ToDouble() + ((max - min).ToDouble() * random.NextDouble()), field.Width),
-        (EnumType type, var pick) when !type.Enum.IsOpen || pick > 2 => type.Enum.Members[random.Next(type.Enum.Members.Count)].Value,
-        _ => null,
-    };
+    private static decimal? ValidWireValue(Field field, Random random) =>
+        (field.Type, random.Next(6)) switch
+        {
+            (_, 0) when field.Specials.Count > 0 => field.Specials[random.Next(field.Specials.Count)].Bits,
+            (IntegerType type, var pick) => FieldBits.FromSteps(
+                pick == 1 ? type.MinSteps
+                    : pick == 2 ? type.MaxSteps
+                    : decimal.Floor(type.MinSteps + ((type.MaxSteps - type.MinSteps) * (decimal)random.NextDouble())),
+                field.Width,
+                type.Coding
+            ),
+            (FloatType { Measure: { Min: { } min, Max: { } max } }, _) => FieldBits.FromReal(
+                min.ToDouble() + ((max - min).ToDouble() * random.NextDouble()),
+                field.Width
+            ),
+            (EnumType type, var pick) when !type.Enum.IsOpen || pick > 2 => type.Enum.Members[random.Next(type.Enum.Members.Count)].Value,
+            _ => null,
+        };
 
     private static byte[] Noise(int length, Random random)
     {

@@ -6,7 +6,22 @@ namespace CanSpecGen.Tests.Agreement;
 /// <summary>Writes a valid spec that mixes the language's features at random.</summary>
 internal sealed class RandomSpec(int seed)
 {
-    private static readonly string[] s_scales = ["1", "1", "2", "50", "-1", "-3", "0.1", "0.025", "-0.5", "360/65535", "1/3", "1e-7", "1000000"];
+    private static readonly string[] s_scales =
+    [
+        "1",
+        "1",
+        "2",
+        "50",
+        "-1",
+        "-3",
+        "0.1",
+        "0.025",
+        "-0.5",
+        "360/65535",
+        "1/3",
+        "1e-7",
+        "1000000",
+    ];
     private static readonly string[] s_offsets = ["0", "0", "-40", "7", "-273.15", "0.5"];
 
     private readonly Random _random = new(seed);
@@ -21,8 +36,13 @@ internal sealed class RandomSpec(int seed)
         var orders = Pick("bit_order: msb0\nbyte_order: big", "bit_order: lsb0\nbyte_order: little");
         var redundancy = bus != "stream" && OneIn(2) ? ", redundancy: { offset: 10000, channels: 3 }" : "";
         var messages = string.Concat(Enumerable.Range(0, 16).Select(index => Message(bus, index)));
-        var blocks = string.Concat(Enumerable.Range(0, 3).Select(index => $"  B{index}: {{ number: {index}, {Layout(_random.Next(1, 20), 40, [], needsDefaults: true)} }}\n"));
-        return FormattableString.Invariant($$"""
+        var blocks = string.Concat(
+            Enumerable
+                .Range(0, 3)
+                .Select(index => $"  B{index}: {{ number: {index}, {Layout(_random.Next(1, 20), 40, [], needsDefaults: true)} }}\n")
+        );
+        return FormattableString.Invariant(
+            $$"""
             {{Compiler.Header}}bus: { kind: {{bus}}{{redundancy}} }
             {{orders}}
             identifiers:
@@ -37,15 +57,25 @@ internal sealed class RandomSpec(int seed)
             {{_records}}messages:
             {{messages}}blocks:
             {{blocks}}
-            """);
+            """
+        );
     }
 
     private string Message(string bus, int index)
     {
         // Half of the messages are variants on one identifier, told apart by their first byte.
         var isVariant = bus == "stream" || index % 2 == 0;
-        var id = isVariant ? "0x700, variant_of: V" : Pick($"{index}", $"0x1000{index:X2}", $"{{ layout: Split, code: {index} }}", $"{{ from: {index * 64}, to: {(index * 64) + 9}, step: 3, index: unit }}");
-        List<string> rows = isVariant ? [$"{{ name: which, bits: 8, {Pick($"const: {index}", $"one_of: [{index}, {index + 100}]")} }}"] : [];
+        var id = isVariant
+            ? "0x700, variant_of: V"
+            : Pick(
+                $"{index}",
+                $"0x1000{index:X2}",
+                $"{{ layout: Split, code: {index} }}",
+                $"{{ from: {index * 64}, to: {(index * 64) + 9}, step: 3, index: unit }}"
+            );
+        List<string> rows = isVariant
+            ? [$"{{ name: which, bits: 8, {Pick($"const: {index}", $"one_of: [{index}, {index + 100}]")} }}"]
+            : [];
         var length = bus == "can_fd" && OneIn(2) ? Pick(12, 16, 24, 64) : _random.Next(rows.Count, bus == "stream" ? 30 : 9);
         return $"  M{index}: {{ {(bus == "stream" ? "" : $"id: {id}, ")}{Layout(length, bus == "stream" ? 90 : 8, rows, needsDefaults: false)} }}\n";
     }
@@ -69,8 +99,16 @@ internal sealed class RandomSpec(int seed)
         {
             0 => ($"{{ name: tail, type: bytes, bytes: [0, {room}] }}", 0, room),
             1 => ($"{{ name: tail, type: {Pick("int", "uint")}, bytes: [1, {Math.Min(room, 8)}] }}", 1, Math.Min(room, 8)),
-            2 => ($"{{ name: count, bits: 8, range: [1, {room / 2}] }}, {{ name: tail, list: {Record()}, count: count }}", 3, 1 + (room / 2 * 2)),
-            _ => ($"{{ name: tag, enum: AnyTag }}, {{ name: tail, union: Any, tag: tag{Pick("", ", as: Real", ", as: Small, scale: 0.5, offset: 3, range: [-50, 60]")} }}", 1, 5),
+            2 => (
+                $"{{ name: count, bits: 8, range: [1, {room / 2}] }}, {{ name: tail, list: {Record()}, count: count }}",
+                3,
+                1 + (room / 2 * 2)
+            ),
+            _ => (
+                $"{{ name: tag, enum: AnyTag }}, {{ name: tail, union: Any, tag: tag{Pick("", ", as: Real", ", as: Small, scale: 0.5, offset: 3, range: [-50, 60]")} }}",
+                1,
+                5
+            ),
         };
         return $"length: [{length + least}, {length + most}], fields: [{string.Join(", ", rows.Append(tail))}]";
     }
@@ -78,7 +116,8 @@ internal sealed class RandomSpec(int seed)
     private string Record()
     {
         var name = Name();
-        _records += $"  {name}: {{ length: 2, fields: [{{ name: first, type: bool }}, {string.Join(", ", Rows(1, 16, needsDefaults: true))}] }}\n";
+        _records +=
+            $"  {name}: {{ length: 2, fields: [{{ name: first, type: bool }}, {string.Join(", ", Rows(1, 16, needsDefaults: true))}] }}\n";
         return name;
     }
 
@@ -87,15 +126,24 @@ internal sealed class RandomSpec(int seed)
         while (bit < end)
         {
             var wholeBytes = bit % 8 == 0 && OneIn(2);
-            var width = Math.Min(end - bit, wholeBytes ? 8 * Pick(1, 1, 2, 3, 4, 4, 8) : OneIn(4) ? _random.Next(1, 65) : OneIn(2) ? 8 - (bit % 8) : _random.Next(1, 13));
+            var width = Math.Min(
+                end - bit,
+                wholeBytes ? 8 * Pick(1, 1, 2, 3, 4, 4, 8)
+                    : OneIn(4) ? _random.Next(1, 65)
+                    : OneIn(2) ? 8 - (bit % 8)
+                    : _random.Next(1, 13)
+            );
             var order = wholeBytes && OneIn(2) ? $", byte_order: {Pick("big", "little")}" : "";
             var name = Name();
             yield return _random.Next(12) switch
             {
                 0 => $"{{ reserved: {width} }}",
-                1 when wholeBytes => $"{{ name: {name}, bytes: {width / 8}, {Pick("type: bytes", $"type: text, encoding: {Pick("ascii", "utf8", "latin1")}, pad: {Pick("nul", "space", "none")}")} }}",
-                2 or 3 when width is 32 or 64 => $"{{ name: {name}, bits: {width}, type: float{order}{Pick("", ", range: [-0.1, 1e6]", ", special: { -1: Unknown }")} }}",
-                4 when width > 2 => $"{{ name: {name}, bits: 1, type: {Pick("int", "uint")} }}, {{ name: {Name()}, type: bool }}, {{ continues: {name}, bits: {width - 2} }}",
+                1 when wholeBytes =>
+                    $"{{ name: {name}, bytes: {width / 8}, {Pick("type: bytes", $"type: text, encoding: {Pick("ascii", "utf8", "latin1")}, pad: {Pick("nul", "space", "none")}")} }}",
+                2 or 3 when width is 32 or 64 =>
+                    $"{{ name: {name}, bits: {width}, type: float{order}{Pick("", ", range: [-0.1, 1e6]", ", special: { -1: Unknown }")} }}",
+                4 when width > 2 =>
+                    $"{{ name: {name}, bits: 1, type: {Pick("int", "uint")} }}, {{ name: {Name()}, type: bool }}, {{ continues: {name}, bits: {width - 2} }}",
                 5 => $"{{ name: {name}, at: {bit}, bits: {width}, {Enum(width, needsDefaults)}{order} }}",
                 6 => $"{{ name: {name}, flags: {Flags(width)}{order} }}",
                 7 => $"{{ name: {name}, bits: {width}, type: bits{order} }}",
@@ -107,7 +155,13 @@ internal sealed class RandomSpec(int seed)
 
     private string Number(int width, bool needsDefault)
     {
-        var (type, coding) = Pick(("uint", IntegerCoding.Natural), ("uint", IntegerCoding.Natural), ("int", IntegerCoding.TwosComplement), ("int", IntegerCoding.TwosComplement), ("bcd", IntegerCoding.Bcd));
+        var (type, coding) = Pick(
+            ("uint", IntegerCoding.Natural),
+            ("uint", IntegerCoding.Natural),
+            ("int", IntegerCoding.TwosComplement),
+            ("int", IntegerCoding.TwosComplement),
+            ("bcd", IntegerCoding.Bcd)
+        );
         var (scale, offset) = OneIn(3) ? ("1", "0") : (Pick(s_scales), width > 32 ? "0" : Pick(s_offsets));
         var keys = $"type: {type}, scale: {scale}, offset: {offset}, round: {Pick("nearest", "up", "down")}";
         var (min, max) = IntegerType.Capacity(coding, width);
@@ -118,7 +172,12 @@ internal sealed class RandomSpec(int seed)
 
         Assert.True(NumberText.TryParse(scale, out var step));
         Assert.True(NumberText.TryParse(offset, out var zero));
-        Rational[] ends = [.. new[] { min + _random.Next(1, 3), max - _random.Next(0, 3) }.Select(steps => (Rational.OfWhole(steps) * step) + zero).Order()];
+        Rational[] ends =
+        [
+            .. new[] { min + _random.Next(1, 3), max - _random.Next(0, 3) }
+                .Select(steps => (Rational.OfWhole(steps) * step) + zero)
+                .Order(),
+        ];
         var special = coding != IntegerCoding.Bcd && OneIn(2) ? $", special: {{ {min}: Odd }}" : "";
         return $"{keys}, range: [{ends[0]}, {ends[1]}]{special}{(needsDefault || OneIn(2) ? $", default: {ends[0]}" : "")}";
     }
@@ -128,9 +187,12 @@ internal sealed class RandomSpec(int seed)
         var name = Name();
         var isSigned = OneIn(3);
         var (min, max) = IntegerType.Capacity(isSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
-        var values = new[] { min, max, decimal.Floor(max / 3), decimal.Floor(max / 3) + (max > 0 ? 1 : 0) }.Where((_, index) => index == 0 || OneIn(2)).Distinct();
+        var values = new[] { min, max, decimal.Floor(max / 3), decimal.Floor(max / 3) + (max > 0 ? 1 : 0) }
+            .Where((_, index) => index == 0 || OneIn(2))
+            .Distinct();
         var bits = width > 32 || OneIn(2) ? $"bits: {width}, " : "";
-        _enums += $"  {name}: {{ {bits}open: {OneIn(3)}, values: {{ {string.Join(", ", values.Select((value, index) => $"{value}: V{index}"))} }} }}\n";
+        _enums +=
+            $"  {name}: {{ {bits}open: {OneIn(3)}, values: {{ {string.Join(", ", values.Select((value, index) => $"{value}: V{index}"))} }} }}\n";
         return $"enum: {name}{(needsDefault ? ", default: V0" : "")}";
     }
 

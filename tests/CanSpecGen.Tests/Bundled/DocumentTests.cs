@@ -10,7 +10,10 @@ public class DocumentTests
     [Fact]
     public void The_default_assignment_has_199_rows_and_467_identifiers()
     {
-        var rows = Compiler.Bundled("canaerospace").Messages.Where(message => !message.IsFallback && message.Layout.Tail?.Field.Name == "value").ToList();
+        var rows = Compiler
+            .Bundled("canaerospace")
+            .Messages.Where(message => !message.IsFallback && message.Layout.Tail?.Field.Name == "value")
+            .ToList();
 
         Assert.Equal(199, rows.Count);
         Assert.Equal(467, rows.SelectMany(row => ((NumberedId)row.Id!).Numbers).Distinct().Count());
@@ -77,7 +80,10 @@ public class DocumentTests
     [Fact]
     public void The_error_matrix_is_on_the_flags()
     {
-        Assert.Equal((ErrorGravity.Failure, GeneralErrors.ExternalResources, ErrorAudience.Both), (Failures.PhaseLoss.GetGravity(), Failures.PhaseLoss.GetArea(), Failures.PhaseLoss.GetAudience()));
+        Assert.Equal(
+            (ErrorGravity.Failure, GeneralErrors.ExternalResources, ErrorAudience.Both),
+            (Failures.PhaseLoss.GetGravity(), Failures.PhaseLoss.GetArea(), Failures.PhaseLoss.GetAudience())
+        );
         Assert.Equal((GeneralErrors.Interface, ErrorAudience.Both), (Malfunctions.NoWater.GetArea(), Malfunctions.NoWater.GetAudience()));
         Assert.Equal(ErrorGravity.Information, Warnings.AllocationExceeded.GetGravity());
         Assert.Null(Warnings.WatchdogReset.GetGravity());
@@ -85,9 +91,17 @@ public class DocumentTests
     }
 
     [Fact]
-    public void Only_the_memory_and_massage_commands_are_one_touch() => Assert.Equal(
-        [Arinc854.SeatCommand.MassageOff, Arinc854.SeatCommand.MassageOn, Arinc854.SeatCommand.MemoryClear, Arinc854.SeatCommand.MemorySet],
-        Enum.GetValues<Arinc854.SeatCommand>().Where(command => Arinc854.SeatCommandExtensions.GetMode(command) == Arinc854.ControlMode.OneTouch));
+    public void Only_the_memory_and_massage_commands_are_one_touch() =>
+        Assert.Equal(
+            [
+                Arinc854.SeatCommand.MassageOff,
+                Arinc854.SeatCommand.MassageOn,
+                Arinc854.SeatCommand.MemoryClear,
+                Arinc854.SeatCommand.MemorySet,
+            ],
+            Enum.GetValues<Arinc854.SeatCommand>()
+                .Where(command => Arinc854.SeatCommandExtensions.GetMode(command) == Arinc854.ControlMode.OneTouch)
+        );
 
     [Fact]
     public void Only_block_8_can_be_written() =>
@@ -103,14 +117,27 @@ public class DocumentTests
     [Fact]
     public async Task The_quickstart_prints_the_worked_download_of_3_4_2()
     {
-        var outcome = await Scratch.RunAsync(Repository.Root, "dotnet", [$"artifacts/bin/Quickstart/{Repository.Configuration}/Quickstart.dll"]);
+        var outcome = await Scratch.RunAsync(
+            Repository.Root,
+            "dotnet",
+            [$"artifacts/bin/Quickstart/{Repository.Configuration}/Quickstart.dll"]
+        );
 
         Assert.Equal(
             [
-                "13DEF604#000388FF", "13DAF604#000301010000001D", "13DEF604#0003014001000100", "13DAF604#0003014000400100", "13DBF604#4C4E5A0048414D00",
-                "13DBF604#3132333435363738", "13DBF604#3900313233343536", "13DBF604#0018BB40BD000000", "13DEF604#000301", "CRC 18BB40BD",
+                "13DEF604#000388FF",
+                "13DAF604#000301010000001D",
+                "13DEF604#0003014001000100",
+                "13DAF604#0003014000400100",
+                "13DBF604#4C4E5A0048414D00",
+                "13DBF604#3132333435363738",
+                "13DBF604#3900313233343536",
+                "13DBF604#0018BB40BD000000",
+                "13DEF604#000301",
+                "CRC 18BB40BD",
                 "FlightData { Origin = LNZ, Destination = HAM, FlightNumber = 123456789, AircraftId = 123456 }",
             ],
-            outcome.Succeeded().Lines);
+            outcome.Succeeded().Lines
+        );
     }
 }

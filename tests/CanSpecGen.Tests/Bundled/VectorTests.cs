@@ -11,11 +11,22 @@ namespace CanSpecGen.Tests.Bundled;
 public class VectorTests
 {
     public static IEnumerable<TheoryDataRow<string, string>> Payloads =>
-        BundledSpecs.Names.SelectMany(spec => Compiler.Bundled(spec).OwnPayloads.Select(payload => payload.Name).Union(Vectors[spec].Select(group => group.Key)).Select(name => new TheoryDataRow<string, string>(spec, name)));
+        BundledSpecs.Names.SelectMany(spec =>
+            Compiler
+                .Bundled(spec)
+                .OwnPayloads.Select(payload => payload.Name)
+                .Union(Vectors[spec].Select(group => group.Key))
+                .Select(name => new TheoryDataRow<string, string>(spec, name))
+        );
 
-    private static Dictionary<string, ILookup<string, YamlMap>> Vectors { get; } = BundledSpecs.Names.ToDictionary(
-        spec => spec,
-        spec => ((YamlList)Yaml.Parse(Repository.Read($"tests/CanSpecGen.Tests/Vectors/{spec}.yaml"))).Items.Cast<YamlMap>().ToLookup(vector => vector["message"].Text()));
+    private static Dictionary<string, ILookup<string, YamlMap>> Vectors { get; } =
+        BundledSpecs.Names.ToDictionary(
+            spec => spec,
+            spec =>
+                ((YamlList)Yaml.Parse(Repository.Read($"tests/CanSpecGen.Tests/Vectors/{spec}.yaml")))
+                    .Items.Cast<YamlMap>()
+                    .ToLookup(vector => vector["message"].Text())
+        );
 
     [Theory]
     [MemberData(nameof(Payloads))]
@@ -30,7 +41,9 @@ public class VectorTests
         foreach (var vector in Vectors[specName][name])
         {
             var frame = vector["frame"] is { } text ? CanFrame.Parse(text.Text()) : (CanFrame?)null;
-            var wire = frame is { } known ? new Received(new WireId(known.Id.Value, known.Id.IsExtended), known.Data.ToArray()) : new Received(null, HexText.Parse(vector["bytes"].Text())!);
+            var wire = frame is { } known
+                ? new Received(new WireId(known.Id.Value, known.Id.IsExtended), known.Data.ToArray())
+                : new Received(null, HexText.Parse(vector["bytes"].Text())!);
             var values = (YamlMap)(vector["values"] ?? Yaml.Map([]));
             if (vector["encode_only"] is null)
             {
@@ -50,7 +63,10 @@ public class VectorTests
 
     private static void AssertDecodes(MessageCatalog catalog, Payload payload, GeneratedType generated, Received wire, YamlMap values)
     {
-        var reading = payload is Message ? catalog.Read(wire.Id, wire.Bytes, message => message.Name == payload.Name) : MessageCatalog.ReadAs(payload, wire.Bytes);
+        var reading =
+            payload is Message
+                ? catalog.Read(wire.Id, wire.Bytes, message => message.Name == payload.Name)
+                : MessageCatalog.ReadAs(payload, wire.Bytes);
         var value = generated.Decode(wire.Id, wire.Bytes)!;
 
         Assert.Equal(payload.Name, reading.Payload?.Name);
@@ -60,8 +76,14 @@ public class VectorTests
         foreach (var field in reading.Decoded.Fields)
         {
             var read = GeneratedReader.Read(value, field.Field);
-            Assert.True(ValueComparer.Agrees(field, values[field.Field.Name]!), $"The interpreter reads {field.Field.Name} = {field.Value} from {wire}.");
-            Assert.True(ValueComparer.Agrees(field with { Value = read }, values[field.Field.Name]!), $"Generated code reads {field.Field.Name} = {read} from {wire}.");
+            Assert.True(
+                ValueComparer.Agrees(field, values[field.Field.Name]!),
+                $"The interpreter reads {field.Field.Name} = {field.Value} from {wire}."
+            );
+            Assert.True(
+                ValueComparer.Agrees(field with { Value = read }, values[field.Field.Name]!),
+                $"Generated code reads {field.Field.Name} = {read} from {wire}."
+            );
         }
     }
 }

@@ -36,7 +36,15 @@ public sealed class ToolTests : IDisposable
     [Fact]
     public void Decode_prints_the_promised_JSON_keys()
     {
-        var outcome = Run("(1.500000) can0 0BD80A24#311EF850\n0BD80A24#011EF851\n123#\n124#AB\n123#R\n20000004#00\n", "decode", "--spec", s_demo, "--format", "jsonl").Succeeded();
+        var outcome = Run(
+                "(1.500000) can0 0BD80A24#311EF850\n0BD80A24#011EF851\n123#\n124#AB\n123#R\n20000004#00\n",
+                "decode",
+                "--spec",
+                s_demo,
+                "--format",
+                "jsonl"
+            )
+            .Succeeded();
 
         Assert.Equal(
             [
@@ -47,21 +55,33 @@ public sealed class ToolTests : IDisposable
                 """{"time":null,"id":"123","data":"","kind":"remote","message":null,"fields":{},"problems":[]}""",
                 """{"time":null,"id":"20000004","data":"00","kind":"error","message":null,"fields":{},"problems":[]}""",
             ],
-            outcome.Lines);
+            outcome.Lines
+        );
     }
 
     [Fact]
     public void Raw_gives_wire_values() =>
-        Assert.Contains("""{"device":9,"mode":3,"lid_open":1,"power":30,"temperature":-123}""", Run("0BD80A24#311EF850", "decode", "--spec", s_demo, "--format", "jsonl", "--raw").Output);
+        Assert.Contains(
+            """{"device":9,"mode":3,"lid_open":1,"power":30,"temperature":-123}""",
+            Run("0BD80A24#311EF850", "decode", "--spec", s_demo, "--format", "jsonl", "--raw").Output
+        );
 
     [Fact]
-    public void Text_has_units_and_names_what_else_the_bytes_could_be() => Assert.Equal(
-        ["(2.0)  13DAF604#000201  UPLOAD_RESPONSE_2  (or UPLOAD_ACKNOWLEDGE)  device=1  result=Acknowledge", "13DEF604#0003014001000100  DOWNLOAD_REQUEST_2  device=1  message_separation=64 ms  block_size=256 byte  block_separation=256 ms"],
-        Run("(2.0) can0 13DAF604#000201\n13DEF604#0003014001000100", "decode", "--spec", "nsd350").Lines);
+    public void Text_has_units_and_names_what_else_the_bytes_could_be() =>
+        Assert.Equal(
+            [
+                "(2.0)  13DAF604#000201  UPLOAD_RESPONSE_2  (or UPLOAD_ACKNOWLEDGE)  device=1  result=Acknowledge",
+                "13DEF604#0003014001000100  DOWNLOAD_REQUEST_2  device=1  message_separation=64 ms  block_size=256 byte  block_separation=256 ms",
+            ],
+            Run("(2.0) can0 13DAF604#000201\n13DEF604#0003014001000100", "decode", "--spec", "nsd350").Lines
+        );
 
     [Fact]
     public void As_stands_in_for_the_conversation() =>
-        Assert.Contains("UPLOAD_ACKNOWLEDGE  (or UPLOAD_RESPONSE_2)  device=1  result=ChecksumOkay", Run("13DAF604#000201", "decode", "--spec", "nsd350", "--as", "UPLOAD_ACKNOWLEDGE").Output);
+        Assert.Contains(
+            "UPLOAD_ACKNOWLEDGE  (or UPLOAD_RESPONSE_2)  device=1  result=ChecksumOkay",
+            Run("13DAF604#000201", "decode", "--spec", "nsd350", "--as", "UPLOAD_ACKNOWLEDGE").Output
+        );
 
     [Fact]
     public void An_extending_spec_wins_over_its_base_in_either_order() =>
@@ -69,7 +89,10 @@ public sealed class ToolTests : IDisposable
 
     [Fact]
     public void A_NaN_on_the_wire_is_still_JSON() =>
-        Assert.Contains("""value":"NaN"},"problems":["value: NaN is outside 0 to 360 deg"]""", Run("141#010200007FC00000", "decode", "--spec", "canaerospace", "--format", "jsonl").Output);
+        Assert.Contains(
+            """value":"NaN"},"problems":["value: NaN is outside 0 to 360 deg"]""",
+            Run("141#010200007FC00000", "decode", "--spec", "canaerospace", "--format", "jsonl").Output
+        );
 
     [Fact]
     public void An_unreadable_line_is_reported_and_the_rest_is_decoded()
@@ -88,13 +111,25 @@ public sealed class ToolTests : IDisposable
         // The file name is =A,"B, an escape, and [.
         string[] arguments = ["decode", "--spec", "arinc854", "--hex", "01 97 08 3D 41 2C 22 42 1B 5B 20"];
 
-        Assert.Equal(["time,id,data,message,field,value,unit,problems", """,,0197083D412C22421B5B20,Power_Up_Status,file_name,"'=A,""B\u001B[",,"""], Run("", [.. arguments, "--format", "csv"]).Lines);
+        Assert.Equal(
+            ["time,id,data,message,field,value,unit,problems", """,,0197083D412C22421B5B20,Power_Up_Status,file_name,"'=A,""B\u001B[",,"""],
+            Run("", [.. arguments, "--format", "csv"]).Lines
+        );
         Assert.EndsWith("""file_name="=A,\"B\u001B[" """.TrimEnd(), Run("", arguments).Lines[0]);
         Assert.DoesNotContain('\e', Run("", [.. arguments, "--format", "jsonl"]).Output);
     }
 
     [Theory]
-    [InlineData("0BD80A24#311EF850", "demo", "HEATER_STATUS", "device=9", "mode=Boiling", "lid_open=true", "power=1500", "temperature=-12.3")]
+    [InlineData(
+        "0BD80A24#311EF850",
+        "demo",
+        "HEATER_STATUS",
+        "device=9",
+        "mode=Boiling",
+        "lid_open=true",
+        "power=1500",
+        "temperature=-12.3"
+    )]
     [InlineData("0BDA0400#2050000000000000", "nsd350", "sta_mgcu", "state=Operational", "functions=CentralizedPower|Diagnostics")]
     [InlineData("010103010103", "nsd350", "PRESENCE_COUNTERS")]
     [InlineData("019B", "arinc854", "Status_Request")]
@@ -118,7 +153,8 @@ public sealed class ToolTests : IDisposable
             error: HEATER_STATUS.mode: give a value, as there is no default and 0 is a reserved value.
             """,
             outcome.Error.Trim(),
-            ignoreLineEndingDifferences: true);
+            ignoreLineEndingDifferences: true
+        );
     }
 
     [Theory]
@@ -144,7 +180,10 @@ public sealed class ToolTests : IDisposable
 
     [Fact]
     public void Bytes_that_are_no_message_are_wrong_input() =>
-        Assert.Equal(new Outcome(1, "01F404545658  TV_Off  ! data_length is not 3\n", ""), Run("", "decode", "--spec", "arinc854", "--as", "TV_Off", "--hex", "01F404545658"));
+        Assert.Equal(
+            new Outcome(1, "01F404545658  TV_Off  ! data_length is not 3\n", ""),
+            Run("", "decode", "--spec", "arinc854", "--as", "TV_Off", "--hex", "01F404545658")
+        );
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -157,9 +196,15 @@ public sealed class ToolTests : IDisposable
         var encoding = Encoding.GetEncoding(encodingName);
         byte[] Save(string text) => [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", " \r\n"))];
 
-        var spec = _scratch.Write("a.yaml", Save("canspec: 1\nnamespace: A\nmessages:\n  M: { id: 1, length: 1, fields: [{ name: t, bits: 8, unit: °C }] }\n"));
+        var spec = _scratch.Write(
+            "a.yaml",
+            Save("canspec: 1\nnamespace: A\nmessages:\n  M: { id: 1, length: 1, fields: [{ name: t, bits: 8, unit: °C }] }\n")
+        );
 
-        Assert.Equal(["001#AB  M  t=171 °C"], Run("", "decode", "--spec", spec, _scratch.Write("a.log", Save("001#ab\n\n"))).Succeeded().Lines);
+        Assert.Equal(
+            ["001#AB  M  t=171 °C"],
+            Run("", "decode", "--spec", spec, _scratch.Write("a.log", Save("001#ab\n\n"))).Succeeded().Lines
+        );
     }
 
     private static Outcome Run(string input, params string[] arguments)

@@ -23,7 +23,10 @@ public class MachineTests
         Assert.True(_door.OnPush(At(1)));
         Assert.True(_door.OnPush(At(2)));
 
-        Assert.Equal(["latch", "chime", "light on", "Closed -Push-> Open at 1", "light off", "light on", "Open -Push-> Open at 2"], _door.Log);
+        Assert.Equal(
+            ["latch", "chime", "light on", "Closed -Push-> Open at 1", "light off", "light on", "Open -Push-> Open at 2"],
+            _door.Log
+        );
         Assert.Equal(At(12), _door.Deadline);
     }
 
@@ -56,7 +59,10 @@ public class MachineTests
 
         _door.OnStall(At(60));
 
-        Assert.Equal(["light off", "Open -Timeout-> Closing at 10", "latch", "Closing -Timeout-> Closed at 12", "Closed -Stall-> Jammed at 60"], _door.Log);
+        Assert.Equal(
+            ["light off", "Open -Timeout-> Closing at 10", "latch", "Closing -Timeout-> Closed at 12", "Closed -Stall-> Jammed at 60"],
+            _door.Log
+        );
         Assert.False(_door.OnStall(At(61)));
     }
 
@@ -102,12 +108,26 @@ public class MachineTests
     public void A_new_action_in_the_table_is_a_compile_error_in_the_node()
     {
         const string Node = "class Lamp : Test.Switch { protected override void Glow() { } }";
-        static SpecText Table(string actions) => new("test.yaml", $"{Compiler.Header}machines:\n  Switch: {{ initial: On, states: {{ On: {{ entry: [{actions}] }} }}, actions: [{actions}] }}");
+        static SpecText Table(string actions) =>
+            new(
+                "test.yaml",
+                $"{Compiler.Header}machines:\n  Switch: {{ initial: On, states: {{ On: {{ entry: [{actions}] }} }}, actions: [{actions}] }}"
+            );
 
         GeneratorHost.Emit(GeneratorHost.Compilation(Node), Table("glow"));
-        GeneratorHost.Driver(Table("glow, hum")).RunGeneratorsAndUpdateCompilation(GeneratorHost.Compilation(Node), out var output, out _, TestContext.Current.CancellationToken);
+        GeneratorHost
+            .Driver(Table("glow, hum"))
+            .RunGeneratorsAndUpdateCompilation(
+                GeneratorHost.Compilation(Node),
+                out var output,
+                out _,
+                TestContext.Current.CancellationToken
+            );
 
-        Assert.Contains(output.GetDiagnostics(TestContext.Current.CancellationToken), fault => fault.Id == "CS0534" && fault.ToString().Contains("Hum()"));
+        Assert.Contains(
+            output.GetDiagnostics(TestContext.Current.CancellationToken),
+            fault => fault.Id == "CS0534" && fault.ToString().Contains("Hum()")
+        );
     }
 
     private static TimeSpan At(int seconds) => TimeSpan.FromSeconds(seconds);
@@ -140,6 +160,7 @@ public class MachineTests
             WhenChiming?.Invoke();
         }
 
-        protected override void OnTransition(DoorState previous, DoorEvent trigger) => Log.Add($"{previous} -{trigger}-> {State} at {Now.TotalSeconds}");
+        protected override void OnTransition(DoorState previous, DoorEvent trigger) =>
+            Log.Add($"{previous} -{trigger}-> {State} at {Now.TotalSeconds}");
     }
 }

@@ -6,7 +6,14 @@ namespace CanSpecGen.Tests.Generator;
 /// <summary>Generated messages, used as a developer would.</summary>
 public class MessageTests
 {
-    private static readonly HeaterStatus s_status = new() { Device = 9, Mode = HeaterMode.Boiling, LidOpen = true, Power = 1500, Temperature = -12.3 };
+    private static readonly HeaterStatus s_status = new()
+    {
+        Device = 9,
+        Mode = HeaterMode.Boiling,
+        LidOpen = true,
+        Power = 1500,
+        Temperature = -12.3,
+    };
 
     [Fact]
     public void The_demo_message_has_the_bytes_of_the_design()
@@ -35,10 +42,12 @@ public class MessageTests
     [InlineData("0BD80A24#311EF85000")]
     [InlineData("0BD80A24#R4")]
     [InlineData("2BD80A24#311EF850")]
-    public void Another_identifier_length_or_kind_is_not_the_message(string frame) => Assert.False(HeaterStatus.TryDecode(CanFrame.Parse(frame), out _));
+    public void Another_identifier_length_or_kind_is_not_the_message(string frame) =>
+        Assert.False(HeaterStatus.TryDecode(CanFrame.Parse(frame), out _));
 
     [Fact]
-    public void An_11_bit_identifier_is_not_the_29_bit_one_of_the_same_number() => Assert.False(Ping.TryDecode(CanFrame.Parse("00000123#01"), out _));
+    public void An_11_bit_identifier_is_not_the_29_bit_one_of_the_same_number() =>
+        Assert.False(Ping.TryDecode(CanFrame.Parse("00000123#01"), out _));
 
     [Fact]
     public void Receiving_is_tolerant_and_Validate_names_each_problem()
@@ -47,8 +56,14 @@ public class MessageTests
 
         Assert.Equal(12750, read.Power);
         Assert.Equal(
-            ["reserved identifier bits are set (mask 1)", "reserved bits 6, 31 are set", "mode: 15 is a reserved value", "power: 12750 is outside 0 to 4000 VA"],
-            read.Validate().Select(problem => problem.ToString()));
+            [
+                "reserved identifier bits are set (mask 1)",
+                "reserved bits 6, 31 are set",
+                "mode: 15 is a reserved value",
+                "power: 12750 is outside 0 to 4000 VA",
+            ],
+            read.Validate().Select(problem => problem.ToString())
+        );
     }
 
     [Fact]
@@ -62,24 +77,49 @@ public class MessageTests
     [Fact]
     public void A_refusal_names_the_field_the_value_and_the_range()
     {
-        Assert.Equal("HEATER_STATUS.power cannot be 4001: it takes 0 to 4000.", Assert.Throws<ArgumentOutOfRangeException>(() => s_status with { Power = 4001 }).Message);
-        Assert.Equal("HEATER_STATUS.mode cannot be 19: it takes Off, Warming or Boiling.", Assert.Throws<ArgumentOutOfRangeException>(() => s_status with { Mode = (HeaterMode)19 }).Message);
-        Assert.Contains("mode: 0 is a reserved value", Assert.Throws<InvalidOperationException>(() => new HeaterStatus { Power = 50 }.ToFrame()).Message);
-        Assert.Equal("HEATER_STATUS needs 4 bytes, but the destination has 3.", Assert.Throws<ArgumentException>(() => s_status.Encode(new byte[3])).Message);
+        Assert.Equal(
+            "HEATER_STATUS.power cannot be 4001: it takes 0 to 4000.",
+            Assert.Throws<ArgumentOutOfRangeException>(() => s_status with { Power = 4001 }).Message
+        );
+        Assert.Equal(
+            "HEATER_STATUS.mode cannot be 19: it takes Off, Warming or Boiling.",
+            Assert.Throws<ArgumentOutOfRangeException>(() => s_status with { Mode = (HeaterMode)19 }).Message
+        );
+        Assert.Contains(
+            "mode: 0 is a reserved value",
+            Assert.Throws<InvalidOperationException>(() => new HeaterStatus { Power = 50 }.ToFrame()).Message
+        );
+        Assert.Equal(
+            "HEATER_STATUS needs 4 bytes, but the destination has 3.",
+            Assert.Throws<ArgumentException>(() => s_status.Encode(new byte[3])).Message
+        );
     }
 
     [Fact]
     public void Decoding_encoding_and_dispatch_allocate_nothing()
     {
         var handler = new Counter();
-        var frame = new StaGain { Mode = GainMode.Fallback, State = GainState.On, UsedPower = 1500 }.ToFrame();
+        var frame = new StaGain
+        {
+            Mode = GainMode.Fallback,
+            State = GainState.On,
+            UsedPower = 1500,
+        }.ToFrame();
         var heading = new CanAerospace.HeadingAngle { Value = 90 }.ToFrame();
         var packet = CanFrame.Parse("13DBF604#4C4E5A0048414D00");
 
-        double Work() => StaGain.TryDecode(frame, out var status) && CanAerospace.HeadingAngle.TryDecode(heading, out var angle) && DownloadPacket.TryDecode(packet, out var data)
+        double Work() =>
+            StaGain.TryDecode(frame, out var status)
+            && CanAerospace.HeadingAngle.TryDecode(heading, out var angle)
+            && DownloadPacket.TryDecode(packet, out var data)
             && Nsd350Dispatcher.Dispatch(frame, handler)
-            ? (status with { Feeder = 3 }).ToFrame().Length + status.UsedPower.Value + status.Validate().Count + (angle with { Value = 10 }).ToFrame().Length + angle.Value + data.Data[0]
-            : 0;
+                ? (status with { Feeder = 3 }).ToFrame().Length
+                    + status.UsedPower.Value
+                    + status.Validate().Count
+                    + (angle with { Value = 10 }).ToFrame().Length
+                    + angle.Value
+                    + data.Data[0]
+                : 0;
 
         Assert.True(Work() > 1500);
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -107,7 +147,13 @@ public class MessageTests
     [InlineData(25, 50)]
     [InlineData(1500, 1500)]
     [InlineData(1501, 1550)]
-    public void Power_rounds_up(int given, int sent) => Assert.Equal(sent, new StaGain { FallbackPower = given }.FallbackPower.Value);
+    public void Power_rounds_up(int given, int sent) =>
+        Assert.Equal(
+            sent,
+            new StaGain { FallbackPower = given }
+                .FallbackPower
+                .Value
+        );
 
     [Fact]
     public void The_default_value_has_the_constants_and_the_defaults()
@@ -130,7 +176,10 @@ public class MessageTests
     [Fact]
     public void Text_bytes_and_lists_that_do_not_fit_are_refused()
     {
-        Assert.Equal("FLIGHT_DATA.origin takes 0 to 4 bytes of text, not 5.", Assert.Throws<ArgumentException>(() => new FlightData { Origin = "KÖLN" }).Message);
+        Assert.Equal(
+            "FLIGHT_DATA.origin takes 0 to 4 bytes of text, not 5.",
+            Assert.Throws<ArgumentException>(() => new FlightData { Origin = "KÖLN" }).Message
+        );
         Assert.Throws<ArgumentException>(() => new FlightData { Origin = "A\0B" });
         Assert.Throws<ArgumentException>(() => new FlightData { Origin = "\uD800" });
         Assert.Throws<ArgumentException>(() => new Arinc854.Hello { UnitId = "é" });
@@ -154,7 +203,10 @@ public class MessageTests
         var frame = CanFrame.Parse("13DAF604#000201");
 
         Assert.Equal(Nsd350MessageKind.UploadResponse2, Nsd350Dispatcher.Identify(frame));
-        Assert.Equal(Nsd350MessageKind.UploadAcknowledge, Nsd350Dispatcher.Identify(frame, new Counter { Unexpected = Nsd350MessageKind.UploadResponse2 }));
+        Assert.Equal(
+            Nsd350MessageKind.UploadAcknowledge,
+            Nsd350Dispatcher.Identify(frame, new Counter { Unexpected = Nsd350MessageKind.UploadResponse2 })
+        );
         Assert.False(Nsd350Dispatcher.Dispatch(CanFrame.Parse("123#00"), new Counter()));
     }
 
@@ -164,8 +216,14 @@ public class MessageTests
         static bool Passes(IEnumerable<CanFilter> filters, uint id) => filters.Any(filter => filter.Accepts(CanId.Extended(id)));
 
         // PBM goes to a GAIN, and PBR to the MGCU.
-        Assert.Equal((true, false), (Passes(Nsd350Dispatcher.FiltersForGain, 0x0BDA1024), Passes(Nsd350Dispatcher.FiltersForGain, 0x0BDA0C24)));
-        Assert.Equal((false, true), (Passes(Nsd350Dispatcher.FiltersForMgcu, 0x0BDA1024), Passes(Nsd350Dispatcher.FiltersForMgcu, 0x0BDA0C24)));
+        Assert.Equal(
+            (true, false),
+            (Passes(Nsd350Dispatcher.FiltersForGain, 0x0BDA1024), Passes(Nsd350Dispatcher.FiltersForGain, 0x0BDA0C24))
+        );
+        Assert.Equal(
+            (false, true),
+            (Passes(Nsd350Dispatcher.FiltersForMgcu, 0x0BDA1024), Passes(Nsd350Dispatcher.FiltersForMgcu, 0x0BDA0C24))
+        );
     }
 
     private sealed class Counter : INsd350Handler

@@ -7,7 +7,11 @@ namespace CanSpecGen.Tests.Generator;
 public class PipelineTests
 {
     private readonly SpecText _base = Spec("/p/base.yaml", "Base", "enums: { Mode: { 0: Off } }");
-    private readonly SpecText _user = Spec("/p/user.yaml", "User", "import: base\nmessages: { M: { id: 1, length: 1, fields: [{ name: m, bits: 8, enum: Mode }] } }");
+    private readonly SpecText _user = Spec(
+        "/p/user.yaml",
+        "User",
+        "import: base\nmessages: { M: { id: 1, length: 1, fields: [{ name: m, bits: 8, enum: Mode }] } }"
+    );
     private readonly SpecText _other = Spec("/p/other.yaml", "Other", "messages: { PING: { id: 1, length: 0 } }");
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
@@ -20,9 +24,15 @@ public class PipelineTests
 
         var result = driver.RunGenerators(compilation.AddSyntaxTrees(GeneratorHost.Parse("class B { }")), Token).GetRunResult().Results[0];
 
-        Assert.All([StepNames.Parse, StepNames.Compile, StepNames.Emit], step => Assert.Equal([Cached, Cached, Cached], Reasons(result, step)));
+        Assert.All(
+            [StepNames.Parse, StepNames.Compile, StepNames.Emit],
+            step => Assert.Equal([Cached, Cached, Cached], Reasons(result, step))
+        );
         Assert.Equal([Cached], Reasons(result, StepNames.Plan));
-        Assert.All(result.TrackedOutputSteps.SelectMany(output => output.Value).SelectMany(step => step.Outputs), output => Assert.Equal(Cached, output.Reason));
+        Assert.All(
+            result.TrackedOutputSteps.SelectMany(output => output.Value).SelectMany(step => step.Outputs),
+            output => Assert.Equal(Cached, output.Reason)
+        );
     }
 
     [Fact]
@@ -61,15 +71,26 @@ public class PipelineTests
 
     [Fact]
     public void Each_spec_of_an_import_cycle_reports_it() =>
-        Assert.Equal(["CSG0041", "CSG0041"], GeneratorHost.Run(Spec("/p/a.yaml", "A", "import: b"), Spec("/p/b.yaml", "B", "import: a")).Diagnostics.Select(fault => fault.Id));
+        Assert.Equal(
+            ["CSG0041", "CSG0041"],
+            GeneratorHost
+                .Run(Spec("/p/a.yaml", "A", "import: b"), Spec("/p/b.yaml", "B", "import: a"))
+                .Diagnostics.Select(fault => fault.Id)
+        );
 
     [Fact]
     public void Two_specs_may_have_one_file_name_or_one_namespace()
     {
         const string Ping = "messages: { PING: { id: 1, length: 0 } }";
 
-        var assembly = GeneratorHost.Load(GeneratorHost.Emit(
-            GeneratorHost.Compilation(), Spec("/a/bus.yaml", "Left", Ping), Spec("/b/bus.yaml", "left", Ping), Spec("/b/more.yaml", "left", Ping.Replace("PING", "PONG"))));
+        var assembly = GeneratorHost.Load(
+            GeneratorHost.Emit(
+                GeneratorHost.Compilation(),
+                Spec("/a/bus.yaml", "Left", Ping),
+                Spec("/b/bus.yaml", "left", Ping),
+                Spec("/b/more.yaml", "left", Ping.Replace("PING", "PONG"))
+            )
+        );
 
         Assert.All(["Left.Ping", "left.Ping", "left.Pong"], name => Assert.NotNull(assembly.GetType(name)));
     }
@@ -79,13 +100,22 @@ public class PipelineTests
     {
         var result = GeneratorHost.Run(_other, Spec("/p/twin.yaml", "Other", "messages: { Ping: { id: 2, length: 0 } }"));
 
-        Assert.Contains("/p/other.yaml give the type Other.Ping", Assert.Single(result.Diagnostics, fault => fault.Id == "CSG0043").ToString());
+        Assert.Contains(
+            "/p/other.yaml give the type Other.Ping",
+            Assert.Single(result.Diagnostics, fault => fault.Id == "CSG0043").ToString()
+        );
     }
 
     [Fact]
     public void A_bundled_spec_that_is_only_imported_is_generated_once()
     {
-        var assembly = GeneratorHost.Load(GeneratorHost.Emit(GeneratorHost.Compilation(), Spec("/p/a.yaml", "A", "extends: nsd350"), Spec("/p/b.yaml", "B", "extends: galley-sensors")));
+        var assembly = GeneratorHost.Load(
+            GeneratorHost.Emit(
+                GeneratorHost.Compilation(),
+                Spec("/p/a.yaml", "A", "extends: nsd350"),
+                Spec("/p/b.yaml", "B", "extends: galley-sensors")
+            )
+        );
 
         Assert.All(["Nsd350.StaGain", "GalleySensors.SensorData", "A.ADispatcher"], name => Assert.NotNull(assembly.GetType(name)));
     }
@@ -107,6 +137,12 @@ public class PipelineTests
     private GeneratorRunResult RunAfterEdit(SpecText edited)
     {
         var compilation = GeneratorHost.Compilation();
-        return GeneratorHost.Driver(_base, _user, _other).RunGenerators(compilation, Token).ReplaceAdditionalText(_base, edited).RunGenerators(compilation, Token).GetRunResult().Results[0];
+        return GeneratorHost
+            .Driver(_base, _user, _other)
+            .RunGenerators(compilation, Token)
+            .ReplaceAdditionalText(_base, edited)
+            .RunGenerators(compilation, Token)
+            .GetRunResult()
+            .Results[0];
     }
 }

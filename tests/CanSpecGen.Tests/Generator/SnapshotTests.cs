@@ -20,54 +20,66 @@ public class SnapshotTests
     public Task Machine() => Snapshot(Repository.TestSpec("door"));
 
     [Fact]
-    public Task Block() => Snapshot(Compiler.Header + """
-        nodes: [HOST, UNIT]
-        flags:
-          Faults: { bits: 8, data: { fatal: bool }, values: { 0: { name: Heat, fatal: true }, 2: Door } }
-        types:
-          Power: { bits: 8, scale: 50, unit: VA, round: up, special: { 0: Unused } }
-        records:
-          Step: { length: 1, fields: [{ name: power, sub: 0, type: Power }] }
-        blocks:
-          PLAN:
-            number: 4
-            owners: UNIT
-            writers: HOST
-            length: [6, 9]
-            fields:
-              - { name: label, parameter: 0, type: text, bytes: 3, default: ABC }
-              - { name: faults, parameter: 1, flags: Faults }
-              - { name: count, parameter: 2, bits: 8, range: [1, 4] }
-              - { name: steps, parameter: 3, list: Step, count: count }
-        """);
+    public Task Block() =>
+        Snapshot(
+            Compiler.Header
+                + """
+                nodes: [HOST, UNIT]
+                flags:
+                  Faults: { bits: 8, data: { fatal: bool }, values: { 0: { name: Heat, fatal: true }, 2: Door } }
+                types:
+                  Power: { bits: 8, scale: 50, unit: VA, round: up, special: { 0: Unused } }
+                records:
+                  Step: { length: 1, fields: [{ name: power, sub: 0, type: Power }] }
+                blocks:
+                  PLAN:
+                    number: 4
+                    owners: UNIT
+                    writers: HOST
+                    length: [6, 9]
+                    fields:
+                      - { name: label, parameter: 0, type: text, bytes: 3, default: ABC }
+                      - { name: faults, parameter: 1, flags: Faults }
+                      - { name: count, parameter: 2, bits: 8, range: [1, 4] }
+                      - { name: steps, parameter: 3, list: Step, count: count }
+                """
+        );
 
     [Fact]
-    public Task Union() => Snapshot(Compiler.Header + """
-        bus: { redundancy: { offset: 10000, channels: 2 } }
-        classes: { NORMAL: [300, 399] }
-        reserved_ids: [310]
-        unions:
-          Data: { tags: DataType, cases: { 2: { name: FLOAT, type: float }, 6: { name: SHORT, type: int, bits: 16 } } }
-        messages:
-          PRESSURE:
-            id: { from: 300, to: 303, index: engine }
-            length: [3, 5]
-            fields:
-              - { name: data_type, enum: DataType }
-              - { name: value, union: Data, tag: data_type, as: SHORT, scale: 1/64, unit: psi }
-        """);
+    public Task Union() =>
+        Snapshot(
+            Compiler.Header
+                + """
+                bus: { redundancy: { offset: 10000, channels: 2 } }
+                classes: { NORMAL: [300, 399] }
+                reserved_ids: [310]
+                unions:
+                  Data: { tags: DataType, cases: { 2: { name: FLOAT, type: float }, 6: { name: SHORT, type: int, bits: 16 } } }
+                messages:
+                  PRESSURE:
+                    id: { from: 300, to: 303, index: engine }
+                    length: [3, 5]
+                    fields:
+                      - { name: data_type, enum: DataType }
+                      - { name: value, union: Data, tag: data_type, as: SHORT, scale: 1/64, unit: psi }
+                """
+        );
 
     [Fact]
-    public Task Stream() => Snapshot(Compiler.Header + """
-        bus: { kind: stream }
-        messages:
-          LOAD:
-            length: [2, 202]
-            fields:
-              - { name: command, bits: 8, const: 0xF6 }
-              - { name: size, bits: 8, length_of: rest }
-              - { name: data, type: bytes, bytes: [0, 200] }
-        """);
+    public Task Stream() =>
+        Snapshot(
+            Compiler.Header
+                + """
+                bus: { kind: stream }
+                messages:
+                  LOAD:
+                    length: [2, 202]
+                    fields:
+                      - { name: command, bits: 8, const: 0xF6 }
+                      - { name: size, bits: 8, length_of: rest }
+                      - { name: data, type: bytes, bytes: [0, 200] }
+                """
+        );
 
     private static Task Snapshot(string spec, [CallerMemberName] string name = "")
     {

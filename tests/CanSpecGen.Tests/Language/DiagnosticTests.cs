@@ -9,120 +9,196 @@ public class DiagnosticTests
     private const string Union = "unions: { U: { tags: T, cases: { 0: { name: BYTE, bits: 8 } } } }\n";
     private const string Item = "records: { R: { length: 1, fields: [{ name: x, bits: 8 }] } }\n";
 
-    public static TheoryData<string, string, string> Fields => new()
-    {
-        { "{ name: a, »bitz: 8 }", "CSG0003", "Did you mean 'bits'?" },
-        { "{ name: a, bits: 8, scale: »0,5 }", "CSG0005", "decimal point" },
-        { "{ name: a, bits: 8, description: one, »two }", "CSG0003", "in quotes" },
-        { "{ name: a, bits: 8, »bits: 8 }", "CSG0002", "already given on line" },
-        { "»{ name: a }", "CSG0004", "'bits' is missing" },
-        { "»{ bits: 8 }", "CSG0004", "'name' is missing" },
-        { "{ name: a, bits: »eight }", "CSG0005", "Expected a number" },
-        { "{ name: a, bits: »0 }", "CSG0005", "from 1 to" },
-        { "{ name: a, bits: 8, scale: »0 }", "CSG0005", "cannot be zero" },
-        { "{ name: a, bits: 8, scale: »1/0 }", "CSG0005", "Expected a number" },
-        { "{ name: a, bits: 8, scale: »\"0,5\" }", "CSG0005", "decimal point" },
-        { "{ name: a, bits: 8, range: »[9, 1] }", "CSG0005", "Write [1, 9]" },
-        { "{ name: a, bits: 8, round: »sideways }", "CSG0005", "nearest, up or down" },
-        { "{ name: a, bits: »8, type: bool }", "CSG0005", "A bool has 1 bit" },
-        { "{ name: a, bits: »8, type: float }", "CSG0005", "32 or 64" },
-        { "{ name: a, bits: 8, type: »unit }", "CSG0006", "Did you mean 'uint'?" },
-        { "{ name: a, bits: 8, enum: »Mood }", "CSG0006", "Did you mean 'Mode'?" },
-        { "{ use: »Nothing }", "CSG0006", "Define it under 'groups'" },
-        { "{ name: a, bits: 4 }, { continues: »b, bits: 4 }", "CSG0006", "comes before" },
-        { "{ name: a, bits: 4 }, { name: »a, bits: 4 }", "CSG0007", "already a field 'a'" },
-        { "{ name: a, bits: 8, special: { 0: X, »1: X } }", "CSG0007", "same code or name" },
-        { "{ name: a, bits: 8, »pad: space }", "CSG0008", "'pad' has no meaning" },
-        { "{ name: a, bits: 8, enum: Mode, »scale: 2 }", "CSG0008", "'scale' has no meaning" },
-        { "{ reserved: 8, »name: a }", "CSG0008", "beside 'reserved'" },
-        { "{ name: a, bits: 6 }, { name: b, at: »4, bits: 4 }", "CSG0010", "overlaps 'a' (bits 0 to 5)" },
-        { "{ name: a, bits: 2 }, { name: b, at: »4, bits: 4 }", "CSG0011", "bits 2 to 3 neither named nor reserved. Add the missing row, or '{ reserved: 2 }'" },
-        { "{ name: a, bits: 4 }, { name: b, at: »5, bits: 2 }, { name: c, at: 6, bits: 2 }", "CSG0012", "Write 'at: 4'" },
-        { "{ name: a, bits: 8, range: »[0, 256] }", "CSG0020", "can hold 0 to 255. Lower its top by one step, or add 'saturate: true'" },
-        { "{ name: a, bits: 8, scale: 50, unit: VA, range: »[-50, 100] }", "CSG0020", "can hold 0 to 12750 VA" },
-        { "{ name: a, bits: 8, scale: 50, range: »[10, 20] }", "CSG0020", "No step of 50" },
-        { "{ name: a, bits: 8, range: [1, 9], default: »10 }", "CSG0021", "10 is outside 1 to 9" },
-        { "{ name: a, bits: 8, enum: Mode, default: »Of }", "CSG0021", "Did you mean 'Off'?" },
-        { "{ name: a, type: text, bytes: 1, default: »AB }", "CSG0021", "at most 1" },
-        { "{ name: a, bits: 8, special: { »256: None } }", "CSG0022", "from 0 to 255" },
-        { "{ name: a, bits: 8, range: [0, 9], special: { »0: None } }", "CSG0022", "Narrow the range" },
-        { "{ name: a, bits: 8, const: »256 }", "CSG0023", "outside 0 to 255" },
-        { "{ name: a, bits: 8, one_of: [1, »256] }", "CSG0023", "outside 0 to 255" },
-        { "{ name: a, bits: 1, enum: »Mode }, { reserved: 7 }", "CSG0023", "Mode.On is 2" },
-    };
+    public static TheoryData<string, string, string> Fields =>
+        new()
+        {
+            { "{ name: a, »bitz: 8 }", "CSG0003", "Did you mean 'bits'?" },
+            { "{ name: a, bits: 8, scale: »0,5 }", "CSG0005", "decimal point" },
+            { "{ name: a, bits: 8, description: one, »two }", "CSG0003", "in quotes" },
+            { "{ name: a, bits: 8, »bits: 8 }", "CSG0002", "already given on line" },
+            { "»{ name: a }", "CSG0004", "'bits' is missing" },
+            { "»{ bits: 8 }", "CSG0004", "'name' is missing" },
+            { "{ name: a, bits: »eight }", "CSG0005", "Expected a number" },
+            { "{ name: a, bits: »0 }", "CSG0005", "from 1 to" },
+            { "{ name: a, bits: 8, scale: »0 }", "CSG0005", "cannot be zero" },
+            { "{ name: a, bits: 8, scale: »1/0 }", "CSG0005", "Expected a number" },
+            { "{ name: a, bits: 8, scale: »\"0,5\" }", "CSG0005", "decimal point" },
+            { "{ name: a, bits: 8, range: »[9, 1] }", "CSG0005", "Write [1, 9]" },
+            { "{ name: a, bits: 8, round: »sideways }", "CSG0005", "nearest, up or down" },
+            { "{ name: a, bits: »8, type: bool }", "CSG0005", "A bool has 1 bit" },
+            { "{ name: a, bits: »8, type: float }", "CSG0005", "32 or 64" },
+            { "{ name: a, bits: 8, type: »unit }", "CSG0006", "Did you mean 'uint'?" },
+            { "{ name: a, bits: 8, enum: »Mood }", "CSG0006", "Did you mean 'Mode'?" },
+            { "{ use: »Nothing }", "CSG0006", "Define it under 'groups'" },
+            { "{ name: a, bits: 4 }, { continues: »b, bits: 4 }", "CSG0006", "comes before" },
+            { "{ name: a, bits: 4 }, { name: »a, bits: 4 }", "CSG0007", "already a field 'a'" },
+            { "{ name: a, bits: 8, special: { 0: X, »1: X } }", "CSG0007", "same code or name" },
+            { "{ name: a, bits: 8, »pad: space }", "CSG0008", "'pad' has no meaning" },
+            { "{ name: a, bits: 8, enum: Mode, »scale: 2 }", "CSG0008", "'scale' has no meaning" },
+            { "{ reserved: 8, »name: a }", "CSG0008", "beside 'reserved'" },
+            { "{ name: a, bits: 6 }, { name: b, at: »4, bits: 4 }", "CSG0010", "overlaps 'a' (bits 0 to 5)" },
+            {
+                "{ name: a, bits: 2 }, { name: b, at: »4, bits: 4 }",
+                "CSG0011",
+                "bits 2 to 3 neither named nor reserved. Add the missing row, or '{ reserved: 2 }'"
+            },
+            { "{ name: a, bits: 4 }, { name: b, at: »5, bits: 2 }, { name: c, at: 6, bits: 2 }", "CSG0012", "Write 'at: 4'" },
+            {
+                "{ name: a, bits: 8, range: »[0, 256] }",
+                "CSG0020",
+                "can hold 0 to 255. Lower its top by one step, or add 'saturate: true'"
+            },
+            { "{ name: a, bits: 8, scale: 50, unit: VA, range: »[-50, 100] }", "CSG0020", "can hold 0 to 12750 VA" },
+            { "{ name: a, bits: 8, scale: 50, range: »[10, 20] }", "CSG0020", "No step of 50" },
+            { "{ name: a, bits: 8, range: [1, 9], default: »10 }", "CSG0021", "10 is outside 1 to 9" },
+            { "{ name: a, bits: 8, enum: Mode, default: »Of }", "CSG0021", "Did you mean 'Off'?" },
+            { "{ name: a, type: text, bytes: 1, default: »AB }", "CSG0021", "at most 1" },
+            { "{ name: a, bits: 8, special: { »256: None } }", "CSG0022", "from 0 to 255" },
+            { "{ name: a, bits: 8, range: [0, 9], special: { »0: None } }", "CSG0022", "Narrow the range" },
+            { "{ name: a, bits: 8, const: »256 }", "CSG0023", "outside 0 to 255" },
+            { "{ name: a, bits: 8, one_of: [1, »256] }", "CSG0023", "outside 0 to 255" },
+            { "{ name: a, bits: 1, enum: »Mode }, { reserved: 7 }", "CSG0023", "Mode.On is 2" },
+        };
 
-    public static TheoryData<string, string, string> Specs => new()
-    {
-        { "messages:\n»\tA: {}", "CSG0001", "indented with a tab" },
-        { "»---\nmore: 1", "CSG0001", "second YAML document" },
-        { "messages: { A: { id: 1, »lenght: 0 } }", "CSG0003", "Did you mean 'length'?" },
-        { "templates: { T: { »lenght: 0 } }\nmessages: { A: { id: 1, like: T } }", "CSG0003", "Did you mean 'length'?" },
-        { "types: { T: { »bitz: 8 } }\nmessages: { A: { id: 1, length: 1, fields: [{ name: a, type: T }] } }", "CSG0003", "Did you mean 'bits'?" },
-        { "»mesages: {}", "CSG0003", "Did you mean 'messages'?" },
-        { "messages:\n  A: { id: 1, length: 0 }\n  »A: { id: 2, length: 0 }", "CSG0002", "line 4" },
-        { "messages: { »A: { id: 1 } }", "CSG0004", "'length' is missing" },
-        { "messages: { A: { id: »{ from: 1, to: 2 }, length: 0 } }", "CSG0004", "index: engine" },
-        { "messages: { A: { id: »0x20000000, length: 0 } }", "CSG0005", "0 to 536870911" },
-        { "messages: { A: { id: 1, length: 0, period: »100 } }", "CSG0005", "with a unit" },
-        { "messages: { A: { id: 1, length: 0, sender: »ECU } }", "CSG0006", "under 'nodes'" },
-        { "messages: { A: { id: 1, length: 0, ambiguous_with: »B } }", "CSG0006", "no message 'B'" },
-        { "messages: { A: { id: 1, " + Two + ", with: { »b: 1 } } }", "CSG0006", "no field 'b'" },
-        { "extends: nsd350\noverrides: { »PBX: { period: 1s } }", "CSG0006", "Did you mean" },
-        { "extends: nsd350\nmessages: { »PBR: { id: 1, length: 0 } }", "CSG0007", "'overrides'" },
-        { "import: nsd350\nenums: { »GainMode: { 0: A } }", "CSG0007", "nsd350.yaml(" },
-        { "enums: { E: { 1: A, »0x1: B } }", "CSG0007", "same value" },
-        { "messages: { »A: { id: { from: 1, to: 2, index: a }, " + Two + " } }", "CSG0007", "identifier and in its payload" },
-        { "blocks: { A: { number: 1, " + Two + " }, »B: { number: 1, " + Two + " } }", "CSG0007", "of block 1, A" },
-        { "blocks: { A: { number: 1, length: 2, fields: [{ name: a, bits: 8, parameter: 1 }, { name: b, bits: 8, parameter: »1 }] } }", "CSG0007", "same parameter" },
-        { "classes: { A: [0, 9], »B: [9, 20] }", "CSG0007", "A (0 to 9)" },
-        { "bus: { kind: stream }\nmessages: { A: { »id: 1, length: 0 } }", "CSG0008", "on a byte stream" },
-        { "groups: { G: [{ use: »G }] }\nmessages: { A: { id: 1, length: 0, fields: [{ use: G }] } }", "CSG0009", "G -> G" },
-        { "templates: { T: { like: »T } }\nmessages: { A: { like: T } }", "CSG0009", "T -> T" },
-        { "messages: { A: { id: 1, length: »2, fields: [{ name: a, bits: 9 }] } }", "CSG0011", "bits 9 to 15" },
-        { "identifiers: { I: { bits: »11, fields: [{ name: a, bits: 8 }] } }", "CSG0011", "bits 2 to 0" },
-        { "identifiers: { I: { bits: 11, fields: [{ name: a, bits: 8 }, { name: b, at: »3, bits: 3 }] } }", "CSG0012", "Write 'at: 2'" },
-        { "messages: { A: { id: 1, length: »1, fields: [{ name: a, bits: 9 }] } }", "CSG0013", "take 9 bits" },
-        { "messages: { A: { id: 1, length: »9, fields: [{ reserved: 72 }] } }", "CSG0013", "can_fd" },
-        { "bus: { kind: can_fd }\nmessages: { A: { id: 1, length: »9, fields: [{ reserved: 72 }] } }", "CSG0013", "12, 16" },
-        { "messages: { A: { id: 1, length: »8, fields: [{ name: a, type: bytes, bytes: [1, 8] }] } }", "CSG0013", "length: [1, 8]" },
-        { "messages: { A: { id: 1, length: [1, 3], fields: [»{ name: a, type: bytes, bytes: [0, 2] }, { name: b, bits: 8 }] } }", "CSG0014", "must be the last" },
-        { "messages: { A: { id: 1, length: 2, fields: [{ reserved: 4 }, »{ name: a, type: text, bytes: 1 }, { reserved: 4 }] } }", "CSG0014", "start on a byte" },
-        { "bit_order: msb0\nbyte_order: little\nmessages: { A: { id: 1, length: 2, fields: [»{ name: a, bits: 12 }, { reserved: 4 }] } }", "CSG0014", "whole bytes" },
-        { Item + "messages: { A: { id: 1, length: [1, 3], fields: [{ name: n, bits: 8, scale: 2 }, { name: a, list: R, count: »n }] } }", "CSG0005", "plain unsigned" },
-        { Union + "messages: { A: { id: 1, length: 2, fields: [{ name: t, enum: T }, { name: v, union: U, tag: t, as: »BITE }] } }", "CSG0006", "Did you mean 'BYTE'?" },
-        { Union + "messages: { A: { id: 1, length: 2, fields: [{ name: t, enum: T }, { name: v, union: U, tag: t, as: BYTE, range: »[0, 300] }] } }", "CSG0020", "BYTE can hold 0 to 255" },
-        { "blocks: { A: { number: 1, length: 1, fields: [»{ name: a, bits: 8, range: [1, 9] }] } }", "CSG0021", "Give it a 'default'" },
-        { "flags: { F: { bits: 8, values: { 0: A, »8: B } } }", "CSG0023", "bits 0 to 7" },
-        { "messages: { A: { id: 1, length: 0 }, »B: { id: 1, " + Two + " } }", "CSG0030", "B and A (line 3) both use the identifier 0x001" },
-        { "messages: { A: { id: { from: 1, to: 9, index: n }, length: 0 }, »B: { id: 9, length: 0 } }", "CSG0030", "0x009" },
-        { "extends: nsd350\nmessages: { »B: { id: 0x0BDA0824, length: 0 } }", "CSG0030", "STA_GAIN" },
-        { "extends: nsd350\nmessages: { »B: { id: { layout: Broadcast, code: 4 }, length: 0 } }", "CSG0030", "STA_GAIN" },
-        { "extends: canaerospace\nmessages: { »B: { id: 10304, length: 0 } }", "CSG0030", "BODY_ROLL_RATE" },
-        { "messages: { A: { id: 1, variant_of: V, " + Two + " }, »B: { id: 1, variant_of: V, " + Two + " } }", "CSG0031", "'ambiguous_with: A'" },
-        { "bus: { kind: stream }\nmessages: { A: { " + Two + ", with: { a: [1, 2] } }, »B: { " + Two + ", with: { a: 2 } } }", "CSG0031", "same 1-byte payload" },
-        { "messages: { A: { id: 1, fallback: true, " + Two + " }, »B: { id: 1, fallback: true, " + Two + " } }", "CSG0031", "same 1-byte payload" },
-        { "extends: canaerospace\nmessages: { »B: { id: 404, length: 0 } }", "CSG0032", "(404)" },
-        { "import: »missing.yaml\nmessages: { A: { like: FromThere } }", "CSG0040", "<CanSpec Include" },
-        { "extends: »test", "CSG0041", "test -> test" },
-        { Machine("[A, »B]", "{ from: B, on: go, to: A }"), "CSG0050", "B cannot be reached from A" },
-        { Machine("[A]", "{ from: A, on: go }, »{ from: any, on: go, to: A }"), "CSG0051", "'except'" },
-        { Machine("[A]", "{ from: A, on: go, if: g }, »{ from: A, on: go, if: [g, h] }"), "CSG0051", "never is" },
-        { Machine("[A]", "{ from: A, on: go, if: g }, { from: A, on: go, if: not g }, »{ from: A, on: go }"), "CSG0051", "never is" },
-        { Machine("{ »A: { timeout: 1s } }", ""), "CSG0052", "'on: timeout'" },
-        { Machine("[A]", "»{ from: A, on: timeout }"), "CSG0052", "never times out" },
-        { Machine("[A, B]", "{ from: A, on: »og, to: B }"), "CSG0006", "Did you mean 'go'?" },
-        { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: 001#05, values: { a: »6 } }] } }", "CSG0060", "give a = 5, not 6" },
-        { "messages: { A: { id: 1, " + Two + ", with: { a: { scale: 0.1 } }, examples: [{ frame: 001#7B, values: { a: »12 } }] } }", "CSG0060", "a = 12.3" },
-        { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: »002#05 }] } }", "CSG0060", "002 is not one of its identifiers" },
-        { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: »001#0506 }] } }", "CSG0060", "expected 1 byte, but found 2" },
-        { "messages: { A: { id: 1, length: 1, fields: [{ reserved: 8 }], examples: [{ frame: »001#01 }] } }", "CSG0060", "reserved bit 7 is set" },
-        { "messages: { A: { id: »{ from: 0, to: 0x100000, index: n }, length: 0 } }", "CSG0070", "bit fields" },
-    };
+    public static TheoryData<string, string, string> Specs =>
+        new()
+        {
+            { "messages:\n»\tA: {}", "CSG0001", "indented with a tab" },
+            { "»---\nmore: 1", "CSG0001", "second YAML document" },
+            { "messages: { A: { id: 1, »lenght: 0 } }", "CSG0003", "Did you mean 'length'?" },
+            { "templates: { T: { »lenght: 0 } }\nmessages: { A: { id: 1, like: T } }", "CSG0003", "Did you mean 'length'?" },
+            {
+                "types: { T: { »bitz: 8 } }\nmessages: { A: { id: 1, length: 1, fields: [{ name: a, type: T }] } }",
+                "CSG0003",
+                "Did you mean 'bits'?"
+            },
+            { "»mesages: {}", "CSG0003", "Did you mean 'messages'?" },
+            { "messages:\n  A: { id: 1, length: 0 }\n  »A: { id: 2, length: 0 }", "CSG0002", "line 4" },
+            { "messages: { »A: { id: 1 } }", "CSG0004", "'length' is missing" },
+            { "messages: { A: { id: »{ from: 1, to: 2 }, length: 0 } }", "CSG0004", "index: engine" },
+            { "messages: { A: { id: »0x20000000, length: 0 } }", "CSG0005", "0 to 536870911" },
+            { "messages: { A: { id: 1, length: 0, period: »100 } }", "CSG0005", "with a unit" },
+            { "messages: { A: { id: 1, length: 0, sender: »ECU } }", "CSG0006", "under 'nodes'" },
+            { "messages: { A: { id: 1, length: 0, ambiguous_with: »B } }", "CSG0006", "no message 'B'" },
+            { "messages: { A: { id: 1, " + Two + ", with: { »b: 1 } } }", "CSG0006", "no field 'b'" },
+            { "extends: nsd350\noverrides: { »PBX: { period: 1s } }", "CSG0006", "Did you mean" },
+            { "extends: nsd350\nmessages: { »PBR: { id: 1, length: 0 } }", "CSG0007", "'overrides'" },
+            { "import: nsd350\nenums: { »GainMode: { 0: A } }", "CSG0007", "nsd350.yaml(" },
+            { "enums: { E: { 1: A, »0x1: B } }", "CSG0007", "same value" },
+            { "messages: { »A: { id: { from: 1, to: 2, index: a }, " + Two + " } }", "CSG0007", "identifier and in its payload" },
+            { "blocks: { A: { number: 1, " + Two + " }, »B: { number: 1, " + Two + " } }", "CSG0007", "of block 1, A" },
+            {
+                "blocks: { A: { number: 1, length: 2, fields: [{ name: a, bits: 8, parameter: 1 }, { name: b, bits: 8, parameter: »1 }] } }",
+                "CSG0007",
+                "same parameter"
+            },
+            { "classes: { A: [0, 9], »B: [9, 20] }", "CSG0007", "A (0 to 9)" },
+            { "bus: { kind: stream }\nmessages: { A: { »id: 1, length: 0 } }", "CSG0008", "on a byte stream" },
+            { "groups: { G: [{ use: »G }] }\nmessages: { A: { id: 1, length: 0, fields: [{ use: G }] } }", "CSG0009", "G -> G" },
+            { "templates: { T: { like: »T } }\nmessages: { A: { like: T } }", "CSG0009", "T -> T" },
+            { "messages: { A: { id: 1, length: »2, fields: [{ name: a, bits: 9 }] } }", "CSG0011", "bits 9 to 15" },
+            { "identifiers: { I: { bits: »11, fields: [{ name: a, bits: 8 }] } }", "CSG0011", "bits 2 to 0" },
+            {
+                "identifiers: { I: { bits: 11, fields: [{ name: a, bits: 8 }, { name: b, at: »3, bits: 3 }] } }",
+                "CSG0012",
+                "Write 'at: 2'"
+            },
+            { "messages: { A: { id: 1, length: »1, fields: [{ name: a, bits: 9 }] } }", "CSG0013", "take 9 bits" },
+            { "messages: { A: { id: 1, length: »9, fields: [{ reserved: 72 }] } }", "CSG0013", "can_fd" },
+            { "bus: { kind: can_fd }\nmessages: { A: { id: 1, length: »9, fields: [{ reserved: 72 }] } }", "CSG0013", "12, 16" },
+            { "messages: { A: { id: 1, length: »8, fields: [{ name: a, type: bytes, bytes: [1, 8] }] } }", "CSG0013", "length: [1, 8]" },
+            {
+                "messages: { A: { id: 1, length: [1, 3], fields: [»{ name: a, type: bytes, bytes: [0, 2] }, { name: b, bits: 8 }] } }",
+                "CSG0014",
+                "must be the last"
+            },
+            {
+                "messages: { A: { id: 1, length: 2, fields: [{ reserved: 4 }, »{ name: a, type: text, bytes: 1 }, { reserved: 4 }] } }",
+                "CSG0014",
+                "start on a byte"
+            },
+            {
+                "bit_order: msb0\nbyte_order: little\nmessages: { A: { id: 1, length: 2, fields: [»{ name: a, bits: 12 }, { reserved: 4 }] } }",
+                "CSG0014",
+                "whole bytes"
+            },
+            {
+                Item
+                    + "messages: { A: { id: 1, length: [1, 3], fields: [{ name: n, bits: 8, scale: 2 }, { name: a, list: R, count: »n }] } }",
+                "CSG0005",
+                "plain unsigned"
+            },
+            {
+                Union + "messages: { A: { id: 1, length: 2, fields: [{ name: t, enum: T }, { name: v, union: U, tag: t, as: »BITE }] } }",
+                "CSG0006",
+                "Did you mean 'BYTE'?"
+            },
+            {
+                Union
+                    + "messages: { A: { id: 1, length: 2, fields: [{ name: t, enum: T }, { name: v, union: U, tag: t, as: BYTE, range: »[0, 300] }] } }",
+                "CSG0020",
+                "BYTE can hold 0 to 255"
+            },
+            { "blocks: { A: { number: 1, length: 1, fields: [»{ name: a, bits: 8, range: [1, 9] }] } }", "CSG0021", "Give it a 'default'" },
+            { "flags: { F: { bits: 8, values: { 0: A, »8: B } } }", "CSG0023", "bits 0 to 7" },
+            {
+                "messages: { A: { id: 1, length: 0 }, »B: { id: 1, " + Two + " } }",
+                "CSG0030",
+                "B and A (line 3) both use the identifier 0x001"
+            },
+            { "messages: { A: { id: { from: 1, to: 9, index: n }, length: 0 }, »B: { id: 9, length: 0 } }", "CSG0030", "0x009" },
+            { "extends: nsd350\nmessages: { »B: { id: 0x0BDA0824, length: 0 } }", "CSG0030", "STA_GAIN" },
+            { "extends: nsd350\nmessages: { »B: { id: { layout: Broadcast, code: 4 }, length: 0 } }", "CSG0030", "STA_GAIN" },
+            { "extends: canaerospace\nmessages: { »B: { id: 10304, length: 0 } }", "CSG0030", "BODY_ROLL_RATE" },
+            {
+                "messages: { A: { id: 1, variant_of: V, " + Two + " }, »B: { id: 1, variant_of: V, " + Two + " } }",
+                "CSG0031",
+                "'ambiguous_with: A'"
+            },
+            {
+                "bus: { kind: stream }\nmessages: { A: { " + Two + ", with: { a: [1, 2] } }, »B: { " + Two + ", with: { a: 2 } } }",
+                "CSG0031",
+                "same 1-byte payload"
+            },
+            {
+                "messages: { A: { id: 1, fallback: true, " + Two + " }, »B: { id: 1, fallback: true, " + Two + " } }",
+                "CSG0031",
+                "same 1-byte payload"
+            },
+            { "extends: canaerospace\nmessages: { »B: { id: 404, length: 0 } }", "CSG0032", "(404)" },
+            { "import: »missing.yaml\nmessages: { A: { like: FromThere } }", "CSG0040", "<CanSpec Include" },
+            { "extends: »test", "CSG0041", "test -> test" },
+            { Machine("[A, »B]", "{ from: B, on: go, to: A }"), "CSG0050", "B cannot be reached from A" },
+            { Machine("[A]", "{ from: A, on: go }, »{ from: any, on: go, to: A }"), "CSG0051", "'except'" },
+            { Machine("[A]", "{ from: A, on: go, if: g }, »{ from: A, on: go, if: [g, h] }"), "CSG0051", "never is" },
+            { Machine("[A]", "{ from: A, on: go, if: g }, { from: A, on: go, if: not g }, »{ from: A, on: go }"), "CSG0051", "never is" },
+            { Machine("{ »A: { timeout: 1s } }", ""), "CSG0052", "'on: timeout'" },
+            { Machine("[A]", "»{ from: A, on: timeout }"), "CSG0052", "never times out" },
+            { Machine("[A, B]", "{ from: A, on: »og, to: B }"), "CSG0006", "Did you mean 'go'?" },
+            { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: 001#05, values: { a: »6 } }] } }", "CSG0060", "give a = 5, not 6" },
+            {
+                "messages: { A: { id: 1, " + Two + ", with: { a: { scale: 0.1 } }, examples: [{ frame: 001#7B, values: { a: »12 } }] } }",
+                "CSG0060",
+                "a = 12.3"
+            },
+            { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: »002#05 }] } }", "CSG0060", "002 is not one of its identifiers" },
+            { "messages: { A: { id: 1, " + Two + ", examples: [{ frame: »001#0506 }] } }", "CSG0060", "expected 1 byte, but found 2" },
+            {
+                "messages: { A: { id: 1, length: 1, fields: [{ reserved: 8 }], examples: [{ frame: »001#01 }] } }",
+                "CSG0060",
+                "reserved bit 7 is set"
+            },
+            { "messages: { A: { id: »{ from: 0, to: 0x100000, index: n }, length: 0 } }", "CSG0070", "bit fields" },
+        };
 
     [Theory]
     [MemberData(nameof(Fields))]
     public void A_fault_in_a_field(string rows, string id, string mend) =>
-        A_fault_in_a_spec($"enums: {{ Mode: {{ 0: Off, 2: On }} }}\nmessages:\n  M:\n    id: 1\n    length: 1\n    fields: [{rows}]", id, mend);
+        A_fault_in_a_spec(
+            $"enums: {{ Mode: {{ 0: Off, 2: On }} }}\nmessages:\n  M:\n    id: 1\n    length: 1\n    fields: [{rows}]",
+            id,
+            mend
+        );
 
     [Theory]
     [MemberData(nameof(Specs))]
@@ -141,39 +217,65 @@ public class DiagnosticTests
     [Fact]
     public void All_faults_come_in_one_run_in_file_order()
     {
-        var compiled = Compiler.Compile(Compiler.Header + """
-            messages:
-              A:
-                id: 1
-                length: 2
-                perod: 1s
-                fields:
-                  - { name: a, bits: 4, range: [0, 99] }
-                  - { name: b, bits: 4, enum: Missing }
-                  - { name: c, at: 9, bits: 4, default: 16 }
-                  - { name: a, bits: 4 }
-              B: { id: 1, length: 1, length: 1 }
-            machines:
-              M: { initial: A, states: [A, B] }
-            """);
+        var compiled = Compiler.Compile(
+            Compiler.Header
+                + """
+                messages:
+                  A:
+                    id: 1
+                    length: 2
+                    perod: 1s
+                    fields:
+                      - { name: a, bits: 4, range: [0, 99] }
+                      - { name: b, bits: 4, enum: Missing }
+                      - { name: c, at: 9, bits: 4, default: 16 }
+                      - { name: a, bits: 4 }
+                  B: { id: 1, length: 1, length: 1 }
+                machines:
+                  M: { initial: A, states: [A, B] }
+                """
+        );
 
         Assert.Equal(
-            [("CSG0003", 7), ("CSG0020", 9), ("CSG0006", 10), ("CSG0012", 11), ("CSG0021", 11), ("CSG0007", 12), ("CSG0030", 13), ("CSG0011", 13), ("CSG0002", 13), ("CSG0050", 15)],
-            compiled.Diagnostics.Select(fault => (fault.Kind.Id, fault.Span.Line)));
+            [
+                ("CSG0003", 7),
+                ("CSG0020", 9),
+                ("CSG0006", 10),
+                ("CSG0012", 11),
+                ("CSG0021", 11),
+                ("CSG0007", 12),
+                ("CSG0030", 13),
+                ("CSG0011", 13),
+                ("CSG0002", 13),
+                ("CSG0050", 15),
+            ],
+            compiled.Diagnostics.Select(fault => (fault.Kind.Id, fault.Span.Line))
+        );
     }
 
     [Fact]
-    public void A_fault_in_a_shared_group_is_reported_once() => Assert.Single(Compiler.Compile(Compiler.Header + """
-        groups: { G: [{ name: a, bits: 8, range: [0, 999] }] }
-        messages:
-          A: { id: 1, length: 1, fields: [{ use: G }] }
-          B: { id: 2, length: 1, fields: [{ use: G }] }
-        """).Diagnostics);
+    public void A_fault_in_a_shared_group_is_reported_once() =>
+        Assert.Single(
+            Compiler
+                .Compile(
+                    Compiler.Header
+                        + """
+                        groups: { G: [{ name: a, bits: 8, range: [0, 999] }] }
+                        messages:
+                          A: { id: 1, length: 1, fields: [{ use: G }] }
+                          B: { id: 2, length: 1, fields: [{ use: G }] }
+                        """
+                )
+                .Diagnostics
+        );
 
     [Fact]
     public void A_broken_import_is_reported_in_both_files()
     {
-        var compiled = Compiler.Compile(Compiler.Header + "import: parts/base.yaml", ("parts/base.yaml", "canspec: 1\nnamespace: Base\nenum: {}"));
+        var compiled = Compiler.Compile(
+            Compiler.Header + "import: parts/base.yaml",
+            ("parts/base.yaml", "canspec: 1\nnamespace: Base\nenum: {}")
+        );
 
         Assert.Equal(DiagnosticKind.BrokenImport, Assert.Single(compiled.Diagnostics).Kind);
         Assert.StartsWith("parts/base.yaml(3,1): error CSG0003", Assert.Single(compiled.ImportedDiagnostics).ToString());
@@ -200,8 +302,15 @@ public class DiagnosticTests
     [Fact]
     public void Every_diagnostic_is_in_the_docs()
     {
-        var kinds = typeof(DiagnosticKind).GetProperties().Where(property => property.PropertyType == typeof(DiagnosticKind)).Select(property => (DiagnosticKind)property.GetValue(null)!);
-        var documented = Repository.Read("docs/diagnostics.md").Split('\n').Where(line => line.StartsWith("| CSG", StringComparison.Ordinal)).Select(line => line.Split('|')[1].Trim());
+        var kinds = typeof(DiagnosticKind)
+            .GetProperties()
+            .Where(property => property.PropertyType == typeof(DiagnosticKind))
+            .Select(property => (DiagnosticKind)property.GetValue(null)!);
+        var documented = Repository
+            .Read("docs/diagnostics.md")
+            .Split('\n')
+            .Where(line => line.StartsWith("| CSG", StringComparison.Ordinal))
+            .Select(line => line.Split('|')[1].Trim());
 
         Assert.Equal(kinds.Select(kind => kind.Id), documented);
     }

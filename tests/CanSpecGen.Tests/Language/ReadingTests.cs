@@ -41,7 +41,13 @@ public partial class ReadingTests
 
     [Fact]
     public void Words_mean_what_was_typed() =>
-        Assert.Equal(["Off", "No", "04", "null", "true"], Compiler.Model(Compiler.Header + "enums: { E: { 0: Off, 1: No, 2: 04, 3: null, 4: true } }").Enums[0].Members.Select(member => member.Name));
+        Assert.Equal(
+            ["Off", "No", "04", "null", "true"],
+            Compiler
+                .Model(Compiler.Header + "enums: { E: { 0: Off, 1: No, 2: 04, 3: null, 4: true } }")
+                .Enums[0]
+                .Members.Select(member => member.Name)
+        );
 
     [Theory]
     [InlineData("bit_order: msb0\nbyte_order: big", "{ name: a, bits: 4 }, { name: b, bits: 12 }", "1234")]
@@ -54,7 +60,10 @@ public partial class ReadingTests
     {
         var spec = Compiler.Model($"{Compiler.Header}{orders}\nrecords: {{ R: {{ length: {expected.Length / 2}, fields: [{rows}] }} }}");
 
-        Assert.Equal(expected, HexText.Format(PayloadEncoder.Encode(spec.Records[0], (YamlMap)Yaml.Parse("{ a: 1, b: 0x234 }")).Bytes.AsSpan()));
+        Assert.Equal(
+            expected,
+            HexText.Format(PayloadEncoder.Encode(spec.Records[0], (YamlMap)Yaml.Parse("{ a: 1, b: 0x234 }")).Bytes.AsSpan())
+        );
     }
 
     [Fact]
@@ -62,7 +71,10 @@ public partial class ReadingTests
     {
         var spec = Compiler.Model(Compiler.Header + "extends: canaerospace\nbus: { redundancy: { offset: 65536 } }");
 
-        var reading = new MessageCatalog([Compiler.Bundled("canaerospace"), spec]).Read(new WireId(65536 + 304, IsExtended: true), [1, 6, 0, 0, 0, 64]);
+        var reading = new MessageCatalog([Compiler.Bundled("canaerospace"), spec]).Read(
+            new WireId(65536 + 304, IsExtended: true),
+            [1, 6, 0, 0, 0, 64]
+        );
 
         Assert.Equal(("BODY_ROLL_RATE", "Test.test"), (reading.Payload?.Name, reading.Payload?.Type.Spec));
         Assert.Equal(new IntegerValue(2), reading.Decoded.Fields[0].Value);
@@ -75,7 +87,8 @@ public partial class ReadingTests
             Compiler.Header + "import: [a/left.yaml, right]",
             ("a/left.yaml", "canspec: 1\nnamespace: L\nimport: ../base.yaml"),
             ("right.yaml", "canspec: 1\nnamespace: R\nimport: ./base.yaml"),
-            ("base.yaml", "canspec: 1\nnamespace: B\nenums: { E: { 0: A } }"));
+            ("base.yaml", "canspec: 1\nnamespace: B\nenums: { E: { 0: A } }")
+        );
 
         Assert.Equal(["Test.test", "L.left", "R.right", "B.base"], spec.WithAllImports().Select(model => model.Key));
     }
@@ -83,16 +96,25 @@ public partial class ReadingTests
     [Fact]
     public void Assumptions_are_listed_with_their_element()
     {
-        var compiled = Compiler.Compile(Compiler.Header + "messages:\n  A: { id: 1, length: 1, fields: [{ name: a, bits: 8, assumed: No table. }] }");
+        var compiled = Compiler.Compile(
+            Compiler.Header + "messages:\n  A: { id: 1, length: 1, fields: [{ name: a, bits: 8, assumed: No table. }] }"
+        );
 
-        Assert.Equal([("messages.A.a", "No table.", 4)], compiled.Assumptions.Select(found => (found.Element, found.Reason, found.Span.Line)));
+        Assert.Equal(
+            [("messages.A.a", "No table.", 4)],
+            compiled.Assumptions.Select(found => (found.Element, found.Reason, found.Span.Line))
+        );
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void The_specs_in_the_docs_compile(string page)
     {
-        var specs = YamlBlocks().Matches(Repository.Read(page)).Select(match => match.Groups[1].Value).Where(text => !text.StartsWith('-') && !text.StartsWith("examples", StringComparison.Ordinal)).ToList();
+        var specs = YamlBlocks()
+            .Matches(Repository.Read(page))
+            .Select(match => match.Groups[1].Value)
+            .Where(text => !text.StartsWith('-') && !text.StartsWith("examples", StringComparison.Ordinal))
+            .ToList();
 
         Assert.NotEmpty(specs);
         Assert.All(specs, text => Compiler.Model(text.StartsWith("canspec", StringComparison.Ordinal) ? text : Compiler.Header + text));

@@ -22,8 +22,13 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
     private readonly Scratch _project = new();
 
     /// <summary>Native AOT needs the platform's linker, which the .NET SDK does not bring.</summary>
-    public static bool HasLinker => Environment.GetEnvironmentVariable("CI") == "true" || OperatingSystem.IsWindows()
-        || Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "clang")) || File.Exists(Path.Combine(folder, "gcc")));
+    public static bool HasLinker =>
+        Environment.GetEnvironmentVariable("CI") == "true"
+        || OperatingSystem.IsWindows()
+        || Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, "clang")) || File.Exists(Path.Combine(folder, "gcc")));
 
     public void Dispose() => _project.Dispose();
 
@@ -46,23 +51,34 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
 
         Assert.DoesNotContain("warning", publish.Output, StringComparison.OrdinalIgnoreCase);
         Assert.False(File.Exists(Path.Combine(_project.Folder, "native", "Consumer.dll")));
-        Assert.Equal(s_expected, (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
+        Assert.Equal(
+            s_expected,
+            (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines
+        );
     }
 
     [Fact]
     public async Task The_example_in_the_README_prints_what_it_says()
     {
-        var blocks = CodeBlocks().Matches(Repository.Read("README.md")).ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        var blocks = CodeBlocks()
+            .Matches(Repository.Read("README.md"))
+            .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
         WriteProject("demo.yaml", blocks["yaml"].First(), blocks["csharp"].Single());
 
         var outcome = (await Dotnet("run")).Succeeded();
 
-        Assert.Equal(blocks["csharp"].Single().Split('\n').Where(line => line.Contains("// ")).Select(line => line.Split("// ")[1]), outcome.Lines);
+        Assert.Equal(
+            blocks["csharp"].Single().Split('\n').Where(line => line.Contains("// ")).Select(line => line.Split("// ")[1]),
+            outcome.Lines
+        );
     }
 
     [Theory]
     [InlineData("demo.yaml", "demo.yaml(3,1): error CSG0003: 'mesages' is not a key of a spec. Did you mean 'messages'?")]
-    [InlineData("nsd35", "error CSG0071: There is no bundled spec 'nsd35'. Give a file with its extension, or one of: arinc854, canaerospace, galley-sensors, mdiu, nsd350.")]
+    [InlineData(
+        "nsd35",
+        "error CSG0071: There is no bundled spec 'nsd35'. Give a file with its extension, or one of: arinc854, canaerospace, galley-sensors, mdiu, nsd350."
+    )]
     [InlineData("gone.yaml", "error CSG0071: The spec 'gone.yaml' does not exist.")]
     public async Task A_wrong_spec_fails_the_build_with_its_place(string include, string expected)
     {
@@ -77,9 +93,15 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
     [Fact]
     public async Task The_tool_installs_and_has_the_bundled_specs()
     {
-        (await Dotnet("tool", "install", "canspec", "--tool-path", "tools", "--source", feed.Folder, "--version", feed.Version)).Succeeded();
+        (
+            await Dotnet("tool", "install", "canspec", "--tool-path", "tools", "--source", feed.Folder, "--version", feed.Version)
+        ).Succeeded();
 
-        var outcome = await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "tools", "canspec"), ["encode", "--spec", "nsd350", "DOWNLOAD_REQUEST", "device=1", "block=8"]);
+        var outcome = await Scratch.RunAsync(
+            _project.Folder,
+            Path.Combine(_project.Folder, "tools", "canspec"),
+            ["encode", "--spec", "nsd350", "DOWNLOAD_REQUEST", "device=1", "block=8"]
+        );
 
         Assert.Equal(["13DEF604#000388FF"], outcome.Succeeded().Lines);
     }
@@ -97,7 +119,9 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
     {
         _project.Write("demo.yaml", spec);
         _project.Write("Program.cs", program);
-        _project.Write("Consumer.csproj", $"""
+        _project.Write(
+            "Consumer.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -114,6 +138,7 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
                 <CanSpec Include="{include}" />
               </ItemGroup>
             </Project>
-            """);
+            """
+        );
     }
 }

@@ -13,11 +13,19 @@ public sealed class PackedFeed : IAsyncLifetime
     public string Folder => _scratch.Folder;
 
     public async ValueTask InitializeAsync() =>
-        (await Scratch.RunAsync(Repository.Root, "dotnet", ["pack", "--no-build", "--configuration", Repository.Configuration, "--output", Folder, $"-p:PackageVersion={Version}"])).Succeeded();
+        (
+            await Scratch.RunAsync(
+                Repository.Root,
+                "dotnet",
+                ["pack", "--no-build", "--configuration", Repository.Configuration, "--output", Folder, $"-p:PackageVersion={Version}"]
+            )
+        ).Succeeded();
 
     public async ValueTask DisposeAsync()
     {
-        var cache = (await Scratch.RunAsync(Folder, "dotnet", ["nuget", "locals", "global-packages", "--list"])).Output.Split(':', 2)[1].Trim();
+        var cache = (await Scratch.RunAsync(Folder, "dotnet", ["nuget", "locals", "global-packages", "--list"]))
+            .Output.Split(':', 2)[1]
+            .Trim();
         foreach (var restored in s_packages.Select(id => Path.Combine(cache, id, Version)).Where(Directory.Exists))
         {
             Directory.Delete(restored, recursive: true);

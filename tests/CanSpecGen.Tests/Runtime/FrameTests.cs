@@ -12,7 +12,8 @@ public class FrameTests
     [InlineData("123#R5", "123#R5")]
     [InlineData("123##5000102030405060708090A0B", "123##1000102030405060708090A0B")]
     [InlineData("20000004#0004000000000000", "20000004#0004000000000000")]
-    public void Frames_are_read_and_written_as_can_utils_does(string text, string expected) => Assert.Equal(expected, CanFrame.Parse(text).ToString());
+    public void Frames_are_read_and_written_as_can_utils_does(string text, string expected) =>
+        Assert.Equal(expected, CanFrame.Parse(text).ToString());
 
     [Theory]
     [InlineData("123", "ID#DATA")]
@@ -52,10 +53,22 @@ public class FrameTests
     [Fact]
     public void A_log_gives_each_line_as_a_frame_or_an_error()
     {
-        const string Log = "(1700000000.123456) can0 123#01 R\r\n\n# a comment\n  456#02  \nvcan1\t00000789#03\n(1,5) can0 123#01\ncan0 123#0\nhello\n(2.0) can0 123#01 extra\n";
+        const string Log =
+            "(1700000000.123456) can0 123#01 R\r\n\n# a comment\n  456#02  \nvcan1\t00000789#03\n(1,5) can0 123#01\ncan0 123#0\nhello\n(2.0) can0 123#01 extra\n";
 
         Assert.Equal(
-            [(1L, 1700000000.123456m, "can0", "123#01"), (4, null, null, "456#02"), (5, null, "vcan1", "00000789#03"), (6, null, null, null), (7, null, null, null), (8, null, null, null), (9, null, null, null)],
-            CandumpLog.Read(new StringReader(Log)).Select(entry => (entry.Line, entry.Time, entry.Channel, entry.Error is null ? entry.Frame.ToString() : null)));
+            [
+                (1L, 1700000000.123456m, "can0", "123#01"),
+                (4, null, null, "456#02"),
+                (5, null, "vcan1", "00000789#03"),
+                (6, null, null, null),
+                (7, null, null, null),
+                (8, null, null, null),
+                (9, null, null, null),
+            ],
+            CandumpLog
+                .Read(new StringReader(Log))
+                .Select(entry => (entry.Line, entry.Time, entry.Channel, entry.Error is null ? entry.Frame.ToString() : null))
+        );
     }
 }

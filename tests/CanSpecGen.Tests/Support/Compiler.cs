@@ -13,8 +13,16 @@ internal static class Compiler
 
     public static CompiledSpec Compile(string text, params (string Path, string Text)[] others)
     {
-        ParsedSpec[] files = [.. others.Prepend((Path: "test.yaml", Text: text)).Select(file => new ParsedSpec(new SpecFile(file.Path, file.Text)))];
-        return SpecCompiler.Compile(SpecSet.Collect(files[0], (importer, reference) => files.FirstOrDefault(file => file.File.Path == SpecPaths.Beside(importer.Path, reference))));
+        ParsedSpec[] files =
+        [
+            .. others.Prepend((Path: "test.yaml", Text: text)).Select(file => new ParsedSpec(new SpecFile(file.Path, file.Text))),
+        ];
+        return SpecCompiler.Compile(
+            SpecSet.Collect(
+                files[0],
+                (importer, reference) => files.FirstOrDefault(file => file.File.Path == SpecPaths.Beside(importer.Path, reference))
+            )
+        );
     }
 
     public static SpecModel Model(string text, params (string Path, string Text)[] others) => Sound(Compile(text, others));

@@ -15,24 +15,38 @@ internal static class GeneratorHost
 {
     private static readonly CSharpParseOptions s_parseOptions = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
 
-    private static readonly MetadataReference[] s_references = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(CanFrame).Assembly.Location)];
+    private static readonly MetadataReference[] s_references =
+    [
+        .. Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(CanFrame).Assembly.Location),
+    ];
 
-    public static CSharpCompilation Compilation(string source = "") => CSharpCompilation.Create(
-        $"Generated{Guid.NewGuid():N}",
-        [Parse(source)],
-        s_references,
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+    public static CSharpCompilation Compilation(string source = "") =>
+        CSharpCompilation.Create(
+            $"Generated{Guid.NewGuid():N}",
+            [Parse(source)],
+            s_references,
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                checkOverflow: true,
+                nullableContextOptions: NullableContextOptions.Enable,
+                warningLevel: 9999
+            )
+        );
 
     public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, s_parseOptions);
 
-    public static GeneratorDriver Driver(params SpecText[] specs) => CSharpGeneratorDriver.Create(
-        [new SpecGenerator().AsSourceGenerator()],
-        specs,
-        s_parseOptions,
-        new SpecOptions(),
-        new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(params SpecText[] specs) =>
+        CSharpGeneratorDriver.Create(
+            [new SpecGenerator().AsSourceGenerator()],
+            specs,
+            s_parseOptions,
+            new SpecOptions(),
+            new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
 
-    public static GeneratorRunResult Run(params SpecText[] specs) => Driver(specs).RunGenerators(Compilation()).GetRunResult().Results.Single();
+    public static GeneratorRunResult Run(params SpecText[] specs) =>
+        Driver(specs).RunGenerators(Compilation()).GetRunResult().Results.Single();
 
     public static Assembly Build(string spec) => Load(Emit(Compilation(), new SpecText("test.yaml", spec)));
 
@@ -43,8 +57,20 @@ internal static class GeneratorHost
     {
         Driver(specs).RunGeneratorsAndUpdateCompilation(compilation, out var output, out var reported);
         using var image = new MemoryStream();
-        var faults = reported.Concat(output.Emit(image).Diagnostics).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Take(8).ToList();
-        Assert.True(faults.Count == 0, string.Join("\n", faults.Select(fault => $"{fault}\n    {fault.Location.SourceTree?.GetText().Lines[fault.Location.GetLineSpan().StartLinePosition.Line]}")));
+        var faults = reported
+            .Concat(output.Emit(image).Diagnostics)
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Take(8)
+            .ToList();
+        Assert.True(
+            faults.Count == 0,
+            string.Join(
+                "\n",
+                faults.Select(fault =>
+                    $"{fault}\n    {fault.Location.SourceTree?.GetText().Lines[fault.Location.GetLineSpan().StartLinePosition.Line]}"
+                )
+            )
+        );
         return image.ToArray();
     }
 

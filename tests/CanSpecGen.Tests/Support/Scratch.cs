@@ -19,13 +19,31 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("canspec-").FullName;
 
-    public static async Task<Outcome> RunAsync(string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
+    public static async Task<Outcome> RunAsync(
+        string folder,
+        string program,
+        string[] arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test host's MSBuild settings would leak into a nested build, and a build server would keep its pipes open.
-        start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
-        foreach (var (name, value) in environment.Append(("MSBUILDDISABLENODEREUSE", "1")).Append(("UseSharedCompilation", "false")).Append(("DOTNET_CLI_UI_LANGUAGE", "en")))
+        start
+            .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
+        foreach (
+            var (name, value) in environment
+                .Append(("MSBUILDDISABLENODEREUSE", "1"))
+                .Append(("UseSharedCompilation", "false"))
+                .Append(("DOTNET_CLI_UI_LANGUAGE", "en"))
+        )
         {
             start.Environment[name] = value;
         }

@@ -20,10 +20,11 @@ internal static class Yaml
     public static YamlMap Map(IEnumerable<(string Name, FieldValue Value)> fields) =>
         new(s_nowhere, [.. fields.Select(field => new YamlEntry(new YamlScalar(s_nowhere, field.Name), Of(field.Value)))]);
 
-    private static YamlNode Of(FieldValue value) => value switch
-    {
-        RecordValue record => Map(record.Fields),
-        ListValue list => new YamlList(s_nowhere, [.. list.Items.Select(Of)]),
-        _ => new YamlScalar(s_nowhere, value is TextValue text ? text.Text : value.ToString(), isPlain: false),
-    };
+    private static YamlNode Of(FieldValue value) =>
+        value switch
+        {
+            RecordValue record => Map(record.Fields),
+            ListValue list => new YamlList(s_nowhere, [.. list.Items.Select(Of)]),
+            _ => new YamlScalar(s_nowhere, value is TextValue text ? text.Text : value.ToString(), isPlain: false),
+        };
 }

@@ -26,12 +26,20 @@ internal static class DispatcherEmitter
                 message,
                 context.Qualified(message.Type),
                 members.Claim(context.NameOf(message.Type), "Message"),
-                message.AmbiguousWith.Count > 0 || namedAsAmbiguous.Contains(message.Name))),
+                message.AmbiguousWith.Count > 0 || namedAsAmbiguous.Contains(message.Name)
+            )),
         ];
 
         WriteKinds(code, kind, routes, spec);
         WriteHandler(code, handler, context.Qualified(kind), routes, spec);
-        code.Summary(spec.Notes with { Description = null }, $"Finds which message of {spec.Name} has been received.", spec.Notes.Description);
+        code.Summary(
+            spec.Notes with
+            {
+                Description = null,
+            },
+            $"Finds which message of {spec.Name} has been received.",
+            spec.Notes.Description
+        );
         using CodeWriter.Scope type = code.Block($"public static partial class {dispatcher}");
         bool isCan = spec.Bus.Kind != BusKind.Stream;
         if (isCan)
@@ -41,7 +49,9 @@ internal static class DispatcherEmitter
 
         (string parameter, string input) = isCan ? ("in Can::CanFrame frame", "frame") : ("Sys::ReadOnlySpan<byte> payload", "payload");
         code.Summary("Finds the message. Of several that are the same bytes, it is the first that the conversation expects.");
-        using (code.Block($"public static {context.Qualified(kind)} Identify({parameter}, {context.Qualified(handler)}? conversation = null)"))
+        using (
+            code.Block($"public static {context.Qualified(kind)} Identify({parameter}, {context.Qualified(handler)}? conversation = null)")
+        )
         {
             new SearchEmitter(code, context.Qualified(kind), input).Write(routes);
         }
@@ -52,7 +62,11 @@ internal static class DispatcherEmitter
         using CodeWriter.Scope choice = code.Block($"switch (Identify({input}, handler))");
         foreach (Route route in routes)
         {
-            code.Lines($"case {context.Qualified(kind)}.{route.Name}:", $"    handler.On{route.Name}(Gen::Payloads.Decode<{route.Type}>({input}));", "    return true;");
+            code.Lines(
+                $"case {context.Qualified(kind)}.{route.Name}:",
+                $"    handler.On{route.Name}(Gen::Payloads.Decode<{route.Type}>({input}));",
+                "    return true;"
+            );
         }
 
         code.Lines("default:", "    return false;");
@@ -75,7 +89,9 @@ internal static class DispatcherEmitter
     {
         code.Summary($"Receives the messages of {spec.Name}. Implement it in a class, with the methods for those that you want.");
         using CodeWriter.Scope type = code.Block($"public partial interface {handler}");
-        code.Summary("Whether the conversation allows this message now. It is asked only about messages that can be the same bytes as another.");
+        code.Summary(
+            "Whether the conversation allows this message now. It is asked only about messages that can be the same bytes as another."
+        );
         code.Line($"bool Expects({kind} kind) => true;");
         foreach (Route route in routes)
         {

@@ -17,7 +17,8 @@ internal static class FilterEmitter
                 code,
                 members.Claim($"FiltersFor{CSharpName.Pascal(node)}"),
                 $"Acceptance filters that pass the messages that {node} receives, and those that name no receiver.",
-                spec.Messages.Where(message => message.Receivers.Count == 0 || message.Receivers.Contains(node)));
+                spec.Messages.Where(message => message.Receivers.Count == 0 || message.Receivers.Contains(node))
+            );
         }
     }
 
@@ -27,8 +28,13 @@ internal static class FilterEmitter
         code.Lines($"public static Sys::Collections.Generic.IReadOnlyList<Can::CanFilter> {name} {{ get; }} =", "[");
         using (code.Indent("];"))
         {
-            code.Lines(FiltersOf([.. messages.Select(message => message.Id!)]).Distinct().Select(filter =>
-                $"new({Literal.CanId(Literal.Id(filter.Bits, filter.IsExtended), filter.IsExtended)}, {Literal.Id(filter.Mask, filter.IsExtended)}),"));
+            code.Lines(
+                FiltersOf([.. messages.Select(message => message.Id!)])
+                    .Distinct()
+                    .Select(filter =>
+                        $"new({Literal.CanId(Literal.Id(filter.Bits, filter.IsExtended), filter.IsExtended)}, {Literal.Id(filter.Mask, filter.IsExtended)}),"
+                    )
+            );
         }
     }
 
@@ -37,7 +43,10 @@ internal static class FilterEmitter
         NumberedId[] numbered = [.. identifiers.OfType<NumberedId>()];
 
         // An offset that is no power of two would need every filter again for each channel, which is more than controllers have.
-        IEnumerable<(bool IsExtended, Interval Span)> redundant = numbered.Select(id => id.Redundancy).OfType<Redundancy>().Distinct()
+        IEnumerable<(bool IsExtended, Interval Span)> redundant = numbered
+            .Select(id => id.Redundancy)
+            .OfType<Redundancy>()
+            .Distinct()
             .Select(redundancy => (true, new Interval(0, (redundancy.Offset * (redundancy.Channels - 1)) + WireId.MaxStandard)));
         IEnumerable<(uint, uint, bool)> blocks = numbered
             .SelectMany(id => id.Runs.Select(run => (id.IsExtended, Span: new Interval(run.First, run.Last))))

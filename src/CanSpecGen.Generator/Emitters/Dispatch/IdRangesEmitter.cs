@@ -23,17 +23,23 @@ internal static class IdRangesEmitter
             }
         }
 
-        string number = spec.Bus.Redundancy is { } redundancy ? $"new Gen::Redundancy({redundancy.Offset}, {redundancy.Channels}, false).NumberOf(id)" : "(long)id.Value";
+        string number = spec.Bus.Redundancy is { } redundancy
+            ? $"new Gen::Redundancy({redundancy.Offset}, {redundancy.Channels}, false).NumberOf(id)"
+            : "(long)id.Value";
         code.Summary($"The ranges of identifiers in {spec.Name}.");
         using CodeWriter.Scope type = code.Block($"public static partial class {lookup}");
         code.Summary("The class that the identifier is in.");
         using (code.Block($"public static {context.Qualified(idClass)} ClassOf(Can::CanId id) => {Expression.Group(number)} switch", "};"))
         {
-            code.Lines(spec.Classes.Select(entry => $"{Literal.Pattern([entry.Range])} => {context.Qualified(idClass)}.{names[entry.Name]},"));
+            code.Lines(
+                spec.Classes.Select(entry => $"{Literal.Pattern([entry.Range])} => {context.Qualified(idClass)}.{names[entry.Name]},")
+            );
             code.Line($"_ => {context.Qualified(idClass)}.None,");
         }
 
         code.Summary("Whether the identifier is reserved.");
-        code.Line($"public static bool IsReserved(Can::CanId id) => {(spec.ReservedIds.Count == 0 ? "false" : $"{number} is {Literal.Pattern(spec.ReservedIds)}")};");
+        code.Line(
+            $"public static bool IsReserved(Can::CanId id) => {(spec.ReservedIds.Count == 0 ? "false" : $"{number} is {Literal.Pattern(spec.ReservedIds)}")};"
+        );
     }
 }

@@ -15,11 +15,12 @@ internal sealed class BytesCode(Field field, FieldSite site, string name) : Fiel
 
     public override string Facts => $"{Wording.ByteSpan(Lengths.Min, Lengths.Max)}.";
 
-    private (int Min, int Max) Lengths => Site.Access is TailAccess { Tail: Tail tail } ? (tail.MinCount, tail.MaxCount) : (Field.Width / 8, Field.Width / 8);
+    private (int Min, int Max) Lengths =>
+        Site.Access is TailAccess { Tail: Tail tail } ? (tail.MinCount, tail.MaxCount) : (Field.Width / 8, Field.Width / 8);
 
     public override IEnumerable<string> Write(string value) =>
-    [
-        $"Gen::Require.Count({value}.Length, {Lengths.Min}, {Lengths.Max}, {Label}, \"bytes\");",
-        .. Site.Access is TailAccess tail ? tail.Replace(value) : [$"{value}.CopyTo({Site.Access.EditBytes(Field)});"],
-    ];
+        [
+            $"Gen::Require.Count({value}.Length, {Lengths.Min}, {Lengths.Max}, {Label}, \"bytes\");",
+            .. Site.Access is TailAccess tail ? tail.Replace(value) : [$"{value}.CopyTo({Site.Access.EditBytes(Field)});"],
+        ];
 }

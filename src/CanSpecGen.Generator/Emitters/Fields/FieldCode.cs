@@ -39,16 +39,17 @@ internal abstract class FieldCode(Field field, FieldSite site, string name)
     /// <summary>The message's and the field's name as a string literal, for exceptions.</summary>
     protected string Label => Literal.Of($"{site.OwnerLabel}.{Field.Name}");
 
-    public static FieldCode For(Field field, FieldSite site, string name) => field.Type switch
-    {
-        IntegerType integer => new IntegerCode(field, site, name, integer),
-        FloatType real => new FloatCode(field, site, name, real),
-        EnumType type => new EnumCode(field, site, name, type),
-        FlagsType type => new FlagsCode(field, site, name, type),
-        TextType text => new TextCode(field, site, name, text),
-        BytesType => new BytesCode(field, site, name),
-        _ => new BoolCode(field, site, name),
-    };
+    public static FieldCode For(Field field, FieldSite site, string name) =>
+        field.Type switch
+        {
+            IntegerType integer => new IntegerCode(field, site, name, integer),
+            FloatType real => new FloatCode(field, site, name, real),
+            EnumType type => new EnumCode(field, site, name, type),
+            FlagsType type => new FlagsCode(field, site, name, type),
+            TextType text => new TextCode(field, site, name, text),
+            BytesType => new BytesCode(field, site, name),
+            _ => new BoolCode(field, site, name),
+        };
 
     /// <summary>The statements that check <paramref name="value"/> and write it.</summary>
     public abstract IEnumerable<string> Write(string value);

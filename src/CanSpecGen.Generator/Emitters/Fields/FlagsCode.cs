@@ -10,7 +10,11 @@ internal sealed class FlagsCode(Field field, FieldSite site, string name, FlagsT
 
     public override string Read => $"({TypeName})({Expression.Group(Bits)} & {Literal.Hex(type.Flags.DefinedBits)})";
 
-    protected override (string[] Before, string Bits) ToBits(string value) => (
-        [$"Gen::Require.That({value}, (unchecked((ulong){value}) & ~{Literal.Hex(type.Flags.DefinedBits)}UL) == 0, {Label}, {Literal.Of($"only the flags of {type.Flags.Type.Name}")});"],
-        $"(ulong){value}");
+    protected override (string[] Before, string Bits) ToBits(string value) =>
+        (
+            [
+                $"Gen::Require.That({value}, (unchecked((ulong){value}) & ~{Literal.Hex(type.Flags.DefinedBits)}UL) == 0, {Label}, {Literal.Of($"only the flags of {type.Flags.Type.Name}")});",
+            ],
+            $"(ulong){value}"
+        );
 }

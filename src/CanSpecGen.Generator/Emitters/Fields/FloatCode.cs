@@ -6,7 +6,10 @@ namespace CanSpecGen.Generator.Emitters.Fields;
 
 internal sealed class FloatCode(Field field, FieldSite site, string name, FloatType type) : NumberCode(field, site, name)
 {
-    protected override string Number => IsSingle ? $"Sys::BitConverter.UInt32BitsToSingle((uint){Expression.Group(Bits)})" : $"Sys::BitConverter.UInt64BitsToDouble({Bits})";
+    protected override string Number =>
+        IsSingle
+            ? $"Sys::BitConverter.UInt32BitsToSingle((uint){Expression.Group(Bits)})"
+            : $"Sys::BitConverter.UInt64BitsToDouble({Bits})";
 
     protected override IEnumerable<Rule> NumberRules => [new Rule($"{Number} is not (>= {Min} and <= {Max})", OutOfRange)];
 
@@ -19,7 +22,15 @@ internal sealed class FloatCode(Field field, FieldSite site, string name, FloatT
     private string Max => End(type.Measure.Max) ?? $"{NumberType}.MaxValue";
 
     protected override (string[] Before, string Bits) NumberToBits(string number) =>
-        ([], $"Sys::BitConverter.{(IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits")}(Gen::Require.InRange({number}, {Min}, {Max}, {Label}))");
+        (
+            [],
+            $"Sys::BitConverter.{(IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits")}(Gen::Require.InRange({number}, {Min}, {Max}, {Label}))"
+        );
 
-    private string? End(Rational? end) => end?.ToDouble() is { } value ? IsSingle ? Literal.Of((float)value) : Literal.Of(value) : null;
+    private string? End(Rational? end) =>
+        end?.ToDouble() is { } value
+            ? IsSingle
+                ? Literal.Of((float)value)
+                : Literal.Of(value)
+            : null;
 }

@@ -15,10 +15,20 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
             string steps = NumberType == StepsType ? Steps : $"({NumberType}){Expression.Group(Steps)}";
             if (NumberType != "double")
             {
-                return Linear(steps, Measure.Scale == 1 ? null : $"{Measure.Scale}", Measure.Offset.Sign, $"{Measure.Offset.Abs().Numerator}");
+                return Linear(
+                    steps,
+                    Measure.Scale == 1 ? null : $"{Measure.Scale}",
+                    Measure.Offset.Sign,
+                    $"{Measure.Offset.Abs().Numerator}"
+                );
             }
 
-            string sum = Linear(steps, Measure.Multiplier == 1 ? null : Literal.Of(Measure.Multiplier), Measure.Offset.Sign, Literal.Of(Math.Abs(Measure.Addend)));
+            string sum = Linear(
+                steps,
+                Measure.Multiplier == 1 ? null : Literal.Of(Measure.Multiplier),
+                Measure.Offset.Sign,
+                Literal.Of(Math.Abs(Measure.Addend))
+            );
             return Measure.Divisor == 1 ? sum : $"{(Measure.Offset.Sign == 0 ? sum : $"({sum})")} / {Literal.Of(Measure.Divisor)}";
         }
     }
@@ -37,7 +47,10 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
             bool areAllSpecial = !IsBcd && codesOutside == SpecialSteps.Count(steps => steps < type.MinSteps || steps > type.MaxSteps);
             if (!areAllSpecial && Outside(type.MinSteps, type.MaxSteps, capacity) is { } outside)
             {
-                yield return new Rule($"{(IsBcd ? $"Gen::Bcd.IsValid({Bits}) && " : "")}{Expression.Group(Steps)} is {outside}", OutOfRange);
+                yield return new Rule(
+                    $"{(IsBcd ? $"Gen::Bcd.IsValid({Bits}) && " : "")}{Expression.Group(Steps)} is {outside}",
+                    OutOfRange
+                );
             }
         }
     }
@@ -52,7 +65,8 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
 
     private string StepsType => type.IsSigned ? "long" : "ulong";
 
-    private IEnumerable<decimal> SpecialSteps => Field.Specials.Select(special => FieldBits.ToSteps(special.Bits, Field.Width, type.Coding));
+    private IEnumerable<decimal> SpecialSteps =>
+        Field.Specials.Select(special => FieldBits.ToSteps(special.Bits, Field.Width, type.Coding));
 
     private string StepRounding => $"Gen::Rounding.{Measure.StepRounding}";
 
@@ -67,13 +81,20 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
         // Rounding can leave the range where its ends lie between steps, and where a double has too few digits.
         bool isWide = type.MaxSteps > long.MaxValue;
         string stepsType = isWide ? "ulong" : "long";
-        string steps = NumberType == "double" ? $"unchecked(({stepsType})Gen::Steps.Count({number}, {Terms}, {StepRounding}))" : WholeSteps(number, isWide);
-        string clamped = NumberType == "double" || !AreEndsOnSteps ? $"{stepsType}.Clamp(steps, {type.MinSteps}, {type.MaxSteps})" : "steps";
+        string steps =
+            NumberType == "double"
+                ? $"unchecked(({stepsType})Gen::Steps.Count({number}, {Terms}, {StepRounding}))"
+                : WholeSteps(number, isWide);
+        string clamped =
+            NumberType == "double" || !AreEndsOnSteps ? $"{stepsType}.Clamp(steps, {type.MinSteps}, {type.MaxSteps})" : "steps";
         return ([$"{requirement};", $"{stepsType} steps = {steps};"], StepsToBits(clamped));
     }
 
-    private bool AreEndsOnSteps => type.RoundsUpFrom is null
-        && new[] { type.Min, type.Max }.All(end => Measure.StepsOf(end) == Rational.OfWhole(type.MinSteps) || Measure.StepsOf(end) == Rational.OfWhole(type.MaxSteps));
+    private bool AreEndsOnSteps =>
+        type.RoundsUpFrom is null
+        && new[] { type.Min, type.Max }.All(end =>
+            Measure.StepsOf(end) == Rational.OfWhole(type.MinSteps) || Measure.StepsOf(end) == Rational.OfWhole(type.MaxSteps)
+        );
 
     private string Terms => $"{Literal.Of(Measure.Multiplier)}, {Literal.Of(Measure.Addend)}, {Literal.Of(Measure.Divisor)}";
 
@@ -83,7 +104,12 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
     private string Requirement(string number)
     {
         bool isReal = NumberType == "double";
-        decimal highest = NumberType switch { "int" => int.MaxValue, "long" => long.MaxValue, _ => ulong.MaxValue };
+        decimal highest = NumberType switch
+        {
+            "int" => int.MaxValue,
+            "long" => long.MaxValue,
+            _ => ulong.MaxValue,
+        };
         string range = isReal
             ? $"{Literal.Of(type.NearestRange.Min)}, {Literal.Of(type.NearestRange.Max)}"
             : $"{type.Min.Ceiling()}, {Math.Min((decimal)type.Max.Floor(), highest)}";
@@ -100,5 +126,8 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
         return Measure.Scale.Abs() == 1 ? facing : $"Gen::Steps.Divide({facing}, {Measure.Scale.Abs()}, {StepRounding})";
     }
 
-    private string StepsToBits(string steps) => IsBcd ? $"Gen::Bcd.Encode((ulong){steps})" : type.IsSigned ? $"unchecked((ulong){steps})" : $"(ulong){steps}";
+    private string StepsToBits(string steps) =>
+        IsBcd ? $"Gen::Bcd.Encode((ulong){steps})"
+        : type.IsSigned ? $"unchecked((ulong){steps})"
+        : $"(ulong){steps}";
 }

@@ -20,8 +20,11 @@ internal sealed class ListCode(Field field, FieldSite site, string name, ListTyp
     private string Item => Site.Context.Qualified(type.Item.Type);
 
     public override IEnumerable<string> Write(string value) =>
-    [
-        $"Gen::Require.Count({value}.Count, {access.Tail.MinCount}, {access.Tail.MaxCount}, {Label}, \"records\");",
-        .. access.Replace($"Gen::Lists.BytesOf({value})", length: access.Tail.ItemLength == 1 ? $"{value}.Count" : $"({value}.Count * {access.Tail.ItemLength})"),
-    ];
+        [
+            $"Gen::Require.Count({value}.Count, {access.Tail.MinCount}, {access.Tail.MaxCount}, {Label}, \"records\");",
+            .. access.Replace(
+                $"Gen::Lists.BytesOf({value})",
+                length: access.Tail.ItemLength == 1 ? $"{value}.Count" : $"({value}.Count * {access.Tail.ItemLength})"
+            ),
+        ];
 }

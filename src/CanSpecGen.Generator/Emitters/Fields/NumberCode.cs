@@ -7,22 +7,25 @@ namespace CanSpecGen.Generator.Emitters.Fields;
 /// <summary>What integers and floats share: a range, and special values that take the place of a number.</summary>
 internal abstract class NumberCode(Field field, FieldSite site, string name) : ScalarCode(field, site, name)
 {
-    public sealed override string TypeName => Field switch
-    {
-        { Specials.Count: 0 } => NumberType,
-        { NamedType: { } named } => Site.Context.Qualified(named),
-        _ => Site.Context.Qualified(Site.Context.Names.OfField(Site.Owner, Field)),
-    };
+    public sealed override string TypeName =>
+        Field switch
+        {
+            { Specials.Count: 0 } => NumberType,
+            { NamedType: { } named } => Site.Context.Qualified(named),
+            _ => Site.Context.Qualified(Site.Context.Names.OfField(Site.Owner, Field)),
+        };
 
-    public sealed override string Read => Field.Specials.Count == 0
-        ? Number
-        : $"{Expression.Group(Bits)} switch {{ {string.Concat(Specials.Select(special => $"{special.Code} => {TypeName}.{special.Value}, "))}_ => {Number} }}";
+    public sealed override string Read =>
+        Field.Specials.Count == 0
+            ? Number
+            : $"{Expression.Group(Bits)} switch {{ {string.Concat(Specials.Select(special => $"{special.Code} => {TypeName}.{special.Value}, "))}_ => {Number} }}";
 
-    public sealed override IEnumerable<Rule> Rules => Field.Specials.Count == 0
-        ? NumberRules
-        : NumberRules.Select(rule => rule with { IsWrong = $"{Name}.HasValue && {rule.IsWrong}" });
+    public sealed override IEnumerable<Rule> Rules =>
+        Field.Specials.Count == 0 ? NumberRules : NumberRules.Select(rule => rule with { IsWrong = $"{Name}.HasValue && {rule.IsWrong}" });
 
-    public override string Facts => MeasureFacts.Of(Field.Measure!) + string.Concat(Field.Specials.Select(special => $" {special.Name} is sent as {Literal.Hex(special.Bits)}."));
+    public override string Facts =>
+        MeasureFacts.Of(Field.Measure!)
+        + string.Concat(Field.Specials.Select(special => $" {special.Name} is sent as {Literal.Hex(special.Bits)}."));
 
     protected string NumberType { get; } = NumberTypes.Of(field);
 
@@ -36,9 +39,10 @@ internal abstract class NumberCode(Field field, FieldSite site, string name) : S
 
     protected string OutOfRange => $"problems.OutOfRange({Quoted}, {Name}, {Literal.Of(Field.Measure!.DescribeRange())});";
 
-    private IEnumerable<(string Code, string Value, string Test)> Specials => MemberNames
-        .OfSpecials(Field, TypeName.Substring(TypeName.LastIndexOf('.') + 1))
-        .Select((names, index) => (Literal.Hex(Field.Specials[index].Bits), names.Value, names.Test));
+    private IEnumerable<(string Code, string Value, string Test)> Specials =>
+        MemberNames
+            .OfSpecials(Field, TypeName.Substring(TypeName.LastIndexOf('.') + 1))
+            .Select((names, index) => (Literal.Hex(Field.Specials[index].Bits), names.Value, names.Test));
 
     protected abstract (string[] Before, string Bits) NumberToBits(string number);
 
@@ -61,7 +65,14 @@ internal abstract class NumberCode(Field field, FieldSite site, string name) : S
             : [$"return {bits};"];
         string choice = string.Concat(Specials.Select(special => $"{value}.{special.Test} ? {special.Code} : "));
         return (
-            [$"static ulong ToBits({NumberType} number)", "{", .. before.Concat(ending).Select(line => "    " + line), "}", $"ulong bits = {choice}ToBits({value}.Value);"],
-            "bits");
+            [
+                $"static ulong ToBits({NumberType} number)",
+                "{",
+                .. before.Concat(ending).Select(line => "    " + line),
+                "}",
+                $"ulong bits = {choice}ToBits({value}.Value);",
+            ],
+            "bits"
+        );
     }
 }

@@ -12,7 +12,14 @@ internal static class PropertyEmitter
     public static void Write(CodeWriter code, FieldCode field, string place)
     {
         Field model = field.Field;
-        code.Summary(model.Notes, $"The field {model.Name}.", field.Facts, model.Default is { } initial ? $"The default is {initial}." : null, place, DescribeParameter(model));
+        code.Summary(
+            model.Notes,
+            $"The field {model.Name}.",
+            field.Facts,
+            model.Default is { } initial ? $"The default is {initial}." : null,
+            place,
+            DescribeParameter(model)
+        );
         code.Line($"[Gen::FieldLayout({string.Join(", ", AttributeArguments(model))})]");
         if (model.Role != FieldRole.Value)
         {
@@ -36,12 +43,13 @@ internal static class PropertyEmitter
         }
     }
 
-    private static string? DescribeParameter(Field field) => field.Parameter switch
-    {
-        (int number, int sub) => $"Parameter {number}, sub-parameter {sub}.",
-        (null, int sub) => $"Sub-parameter {sub}.",
-        _ => null,
-    };
+    private static string? DescribeParameter(Field field) =>
+        field.Parameter switch
+        {
+            (int number, int sub) => $"Parameter {number}, sub-parameter {sub}.",
+            (null, int sub) => $"Sub-parameter {sub}.",
+            _ => null,
+        };
 
     private static IEnumerable<string> AttributeArguments(Field field)
     {

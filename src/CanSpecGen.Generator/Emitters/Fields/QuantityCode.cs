@@ -5,7 +5,8 @@ using CanSpecGen.Spec.Model;
 namespace CanSpecGen.Generator.Emitters.Fields;
 
 /// <summary>A union as a number in its unit, whichever case carries it.</summary>
-internal sealed class QuantityCode(Field field, FieldSite site, string name, UnionType type, UnionCode raw, NameScope members) : FieldCode(field, site, name)
+internal sealed class QuantityCode(Field field, FieldSite site, string name, UnionType type, UnionCode raw, NameScope members)
+    : FieldCode(field, site, name)
 {
     private readonly string _quantity = members.Claim($"{name}Quantity");
     private readonly string _with = members.Claim($"With{name}");
@@ -22,15 +23,30 @@ internal sealed class QuantityCode(Field field, FieldSite site, string name, Uni
 
     private Measure Measure => type.Measure!;
 
-    public override IEnumerable<string> Write(string value) => [$"{raw.Name} = {raw.TypeName}.FromNumber({raw.Tag.Name}, {value}, {_quantity});"];
+    public override IEnumerable<string> Write(string value) =>
+        [$"{raw.Name} = {raw.TypeName}.FromNumber({raw.Tag.Name}, {value}, {_quantity});"];
 
     public void WriteHelpers(CodeWriter code, string owner)
     {
         code.Summary($"A copy that carries {Field.Name} in the given wire type.");
-        code.Line($"public {owner} {_with}(double value, {raw.Tag.TypeName} wireType) => this with {{ {raw.Name} = {raw.TypeName}.FromNumber(wireType, value, {_quantity}) }};");
-        double[] numbers = [Measure.Multiplier, Measure.Addend, Measure.Divisor, Measure.Min?.ToDouble() ?? double.MinValue, Measure.Max?.ToDouble() ?? double.MaxValue];
-        string narrowed = type.SignificantBits < type.DefaultCase.Layout.Head[0].Width ? $" {{ Narrowed = ({type.DefaultCase.Tag}, {type.SignificantBits}) }}" : "";
+        code.Line(
+            $"public {owner} {_with}(double value, {raw.Tag.TypeName} wireType) => this with {{ {raw.Name} = {raw.TypeName}.FromNumber(wireType, value, {_quantity}) }};"
+        );
+        double[] numbers =
+        [
+            Measure.Multiplier,
+            Measure.Addend,
+            Measure.Divisor,
+            Measure.Min?.ToDouble() ?? double.MinValue,
+            Measure.Max?.ToDouble() ?? double.MaxValue,
+        ];
+        string narrowed =
+            type.SignificantBits < type.DefaultCase.Layout.Head[0].Width
+                ? $" {{ Narrowed = ({type.DefaultCase.Tag}, {type.SignificantBits}) }}"
+                : "";
         code.Gap();
-        code.Line($"private static Gen::Quantity {_quantity} => new({Label}, {string.Join(", ", numbers.Select(Literal.Of))}, Gen::Rounding.{Measure.Rounding}, Saturates: {Literal.Of(Measure.Saturates)}){narrowed};");
+        code.Line(
+            $"private static Gen::Quantity {_quantity} => new({Label}, {string.Join(", ", numbers.Select(Literal.Of))}, Gen::Rounding.{Measure.Rounding}, Saturates: {Literal.Of(Measure.Saturates)}){narrowed};"
+        );
     }
 }

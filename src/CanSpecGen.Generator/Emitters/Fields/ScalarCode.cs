@@ -14,7 +14,8 @@ internal abstract class ScalarCode(Field field, FieldSite site, string name) : F
     protected string WireNumber => Site.Access.ReadNumber(Field);
 
     private bool IsAllowedWhatIsInRange =>
-        Field is { Allowed: [Interval only], Specials.Count: 0, Type: IntegerType { Coding: not IntegerCoding.Bcd } type } && only == new Interval(type.MinSteps, type.MaxSteps);
+        Field is { Allowed: [Interval only], Specials.Count: 0, Type: IntegerType { Coding: not IntegerCoding.Bcd } type }
+        && only == new Interval(type.MinSteps, type.MaxSteps);
 
     public sealed override IEnumerable<string> Write(string value)
     {
@@ -24,8 +25,11 @@ internal abstract class ScalarCode(Field field, FieldSite site, string name) : F
             return [.. before, .. Site.Access.Write(Field, bits)];
         }
 
-        string allowed = Wording.Alternatives(Field.Allowed.Select(interval =>
-            Field.Specials.FirstOrDefault(special => new Interval(special.Bits, special.Bits) == interval)?.Name ?? interval.ToString()));
+        string allowed = Wording.Alternatives(
+            Field.Allowed.Select(interval =>
+                Field.Specials.FirstOrDefault(special => new Interval(special.Bits, special.Bits) == interval)?.Name ?? interval.ToString()
+            )
+        );
         string number = Field.IsSigned ? $"Gen::Words.SignExtend(chosen, {Field.Width})" : "chosen";
         return
         [
@@ -40,11 +44,12 @@ internal abstract class ScalarCode(Field field, FieldSite site, string name) : F
     protected abstract (string[] Before, string Bits) ToBits(string value);
 
     /// <summary>A pattern for what lies outside the range, or null if the bits can hold nothing that does.</summary>
-    protected static string? Outside(decimal min, decimal max, (decimal Min, decimal Max) capacity) => (min > capacity.Min, max < capacity.Max) switch
-    {
-        (true, true) => $"< {min} or > {max}",
-        (true, false) => $"< {min}",
-        (false, true) => $"> {max}",
-        _ => null,
-    };
+    protected static string? Outside(decimal min, decimal max, (decimal Min, decimal Max) capacity) =>
+        (min > capacity.Min, max < capacity.Max) switch
+        {
+            (true, true) => $"< {min} or > {max}",
+            (true, false) => $"< {min}",
+            (false, true) => $"> {max}",
+            _ => null,
+        };
 }

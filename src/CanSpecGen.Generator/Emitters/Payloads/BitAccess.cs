@@ -12,7 +12,12 @@ internal abstract class BitAccess
         int below = field.Width;
         return field.Runs is [BitRun only]
             ? Read(only)
-            : string.Join(" | ", field.Runs.Select(run => (below -= run.Width) == 0 ? Expression.Group(Read(run)) : $"({Expression.Group(Read(run))} << {below})"));
+            : string.Join(
+                " | ",
+                field.Runs.Select(run =>
+                    (below -= run.Width) == 0 ? Expression.Group(Read(run)) : $"({Expression.Group(Read(run))} << {below})"
+                )
+            );
     }
 
     /// <summary>A <c>long</c> expression for a signed field, else a <c>ulong</c> one.</summary>
@@ -23,7 +28,11 @@ internal abstract class BitAccess
         int below = field.Width;
         return field.Runs is [BitRun only]
             ? [Write(only, bits)]
-            : [$"ulong whole = {bits};", .. field.Runs.Select(run => Write(run, (below -= run.Width) == 0 ? "whole" : $"whole >> {below}"))];
+            :
+            [
+                $"ulong whole = {bits};",
+                .. field.Runs.Select(run => Write(run, (below -= run.Width) == 0 ? "whole" : $"whole >> {below}")),
+            ];
     }
 
     /// <summary>A span of the bytes of a text or bytes field.</summary>

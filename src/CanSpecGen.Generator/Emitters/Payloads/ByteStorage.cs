@@ -33,9 +33,13 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
             code.Line("private struct ByteBuffer { private byte _first; }");
         }
 
-        code.Line($"private readonly Gen::{(!IsInline ? "HeapBytes" : Layout.MaxLength > sizeof(ulong) ? "InlineBytes<ByteBuffer>" : "InlineBytes<ulong>")} _bytes;");
+        code.Line(
+            $"private readonly Gen::{(!IsInline ? "HeapBytes" : Layout.MaxLength > sizeof(ulong) ? "InlineBytes<ByteBuffer>" : "InlineBytes<ulong>")} _bytes;"
+        );
         code.Line($"private static Sys::ReadOnlySpan<byte> BlankBytes => {Literal.Bytes(Layout.Blank)};");
-        code.Lines(HasReservedBits ? [$"private static Sys::ReadOnlySpan<byte> ReservedMask => {Literal.Bytes(Layout.ReservedMask)};"] : []);
+        code.Lines(
+            HasReservedBits ? [$"private static Sys::ReadOnlySpan<byte> ReservedMask => {Literal.Bytes(Layout.ReservedMask)};"] : []
+        );
         code.Lines("[Sys::Diagnostics.CodeAnalysis.UnscopedRef]", "private Sys::ReadOnlySpan<byte> WireBytes => _bytes.View(BlankBytes);");
     }
 
@@ -46,7 +50,9 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
     public override string Hash(string? idBits) => $"Gen::Bits.Hash(WireBytes{(idBits is null ? "" : $", {idBits}")})";
 
     public override Rule? ReservedBitsRule() =>
-        HasReservedBits ? new Rule("Gen::Bits.Any(WireBytes, ReservedMask)", $"problems.ReservedBits(WireBytes, ReservedMask, {Numbering});") : null;
+        HasReservedBits
+            ? new Rule("Gen::Bits.Any(WireBytes, ReservedMask)", $"problems.ReservedBits(WireBytes, ReservedMask, {Numbering});")
+            : null;
 
     public override IEnumerable<string> Encode()
     {

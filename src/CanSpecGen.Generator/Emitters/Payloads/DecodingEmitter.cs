@@ -18,21 +18,42 @@ internal static class DecodingEmitter
             code.Summary("Whether the frame has this message's identifier, length and variant.");
             code.Conjunction("public static bool Matches(in Can::CanFrame frame)", [IsData, id.Test("frame.Id"), "Matches(frame.Data)"]);
             code.InheritDoc();
-            WriteTryDecode(code, payload, "in Can::CanFrame frame", "Matches(frame)", payload.Construct(id.BitsOf("frame.Id"), payload.Storage.LoadFrame("frame")));
+            WriteTryDecode(
+                code,
+                payload,
+                "in Can::CanFrame frame",
+                "Matches(frame)",
+                payload.Construct(id.BitsOf("frame.Id"), payload.Storage.LoadFrame("frame"))
+            );
         }
 
         if (payload.Model is Message { Id: NumberedId { Base: { } movable } })
         {
             string bits = $"IdBitsOf(frame.Id, identifierBase - {movable.Default}L)";
             code.Summary($"Reads a frame from a device whose identifiers start at another base than {movable.Default}.");
-            WriteTryDecode(code, payload, "in Can::CanFrame frame, int identifierBase", $"{IsData} && {bits} >= 0 && Matches(frame.Data)", payload.Construct($"(ulong){bits}", payload.Storage.LoadFrame("frame")));
+            WriteTryDecode(
+                code,
+                payload,
+                "in Can::CanFrame frame, int identifierBase",
+                $"{IsData} && {bits} >= 0 && Matches(frame.Data)",
+                payload.Construct($"(ulong){bits}", payload.Storage.LoadFrame("frame"))
+            );
         }
 
         code.Summary("Whether the bytes have this type's length and variant.");
-        code.Conjunction("public static bool Matches(Sys::ReadOnlySpan<byte> payload)", [.. LengthTerms(payload.Layout), .. payload.Layout.Head.Select(field => TermOf(field, payload)).OfType<string>()]);
+        code.Conjunction(
+            "public static bool Matches(Sys::ReadOnlySpan<byte> payload)",
+            [.. LengthTerms(payload.Layout), .. payload.Layout.Head.Select(field => TermOf(field, payload)).OfType<string>()]
+        );
         code.InheritDoc();
         string blankId = Literal.Hex((payload.Model as Message)?.Id?.BlankWord ?? 0);
-        WriteTryDecode(code, payload, "Sys::ReadOnlySpan<byte> payload", "Matches(payload)", payload.Construct(blankId, payload.Storage.Load("payload")));
+        WriteTryDecode(
+            code,
+            payload,
+            "Sys::ReadOnlySpan<byte> payload",
+            "Matches(payload)",
+            payload.Construct(blankId, payload.Storage.Load("payload"))
+        );
     }
 
     private static void WriteTryDecode(CodeWriter code, PayloadCode payload, string parameters, string test, string construct)
@@ -45,7 +66,9 @@ internal static class DecodingEmitter
 
     private static IEnumerable<string> LengthTerms(Layout layout)
     {
-        yield return layout.MinLength == layout.MaxLength ? $"payload.Length == {layout.MaxLength}" : $"payload.Length is >= {layout.MinLength} and <= {layout.MaxLength}";
+        yield return layout.MinLength == layout.MaxLength
+            ? $"payload.Length == {layout.MaxLength}"
+            : $"payload.Length is >= {layout.MinLength} and <= {layout.MaxLength}";
         if (layout.Tail is { ItemLength: > 1 } tail && tail.MinCount != tail.MaxCount)
         {
             yield return $"(payload.Length - {layout.HeadLength}) % {tail.ItemLength} == 0";

@@ -24,8 +24,11 @@ internal static class EncodingEmitter
         WriteToFrame(code, payload, message, "", "Id");
         if (message.Id is NumberedId { Base: { } movable })
         {
-            string chosen = $"Gen::Require.InRange(identifierBase, {movable.Min}, {movable.Max}, {Literal.Of($"The identifier base of {message.Name}")})";
-            code.Summary($"Makes the frame of a device whose identifiers start at another base than {movable.Default}. It is from {movable.Min} to {movable.Max}.");
+            string chosen =
+                $"Gen::Require.InRange(identifierBase, {movable.Min}, {movable.Max}, {Literal.Of($"The identifier base of {message.Name}")})";
+            code.Summary(
+                $"Makes the frame of a device whose identifiers start at another base than {movable.Default}. It is from {movable.Min} to {movable.Max}."
+            );
             WriteToFrame(code, payload, message, "int identifierBase", $"IdWithShift({chosen} - {movable.Default})");
         }
     }

@@ -32,7 +32,5 @@ internal abstract class IdCode(Identifier id)
     /// <summary>A sentence on where an open field is.</summary>
     public abstract string Describe(Field field);
 
-    public virtual void WriteHelpers(CodeWriter code)
-    {
-    }
+    public virtual void WriteHelpers(CodeWriter code) { }
 }

@@ -9,18 +9,26 @@ internal sealed class MaskedIdCode(MaskedId masked) : IdCode(masked)
 {
     public override bool IsStored => true;
 
-    public override string Value => Literal.CanId(masked.ReservedMask == 0 ? "(uint)IdBits" : $"(uint)IdBits & ~{Hex(masked.ReservedMask)}U", masked.IsExtended);
+    public override string Value =>
+        Literal.CanId(masked.ReservedMask == 0 ? "(uint)IdBits" : $"(uint)IdBits & ~{Hex(masked.ReservedMask)}U", masked.IsExtended);
 
     public override string Facts => $"Identifier {Hex(masked.Bits)} under the mask {Hex(masked.Mask)}.";
 
     public override IEnumerable<string> Attributes =>
-        [$"[Gen::IdentifierLayout({Hex(masked.Bits)}, {Hex(masked.Bits)}, {Literal.Of(masked.IsExtended)}, Mask = {Hex(masked.Mask)}, ReservedBits = {Hex(masked.ReservedMask)})]"];
+        [
+            $"[Gen::IdentifierLayout({Hex(masked.Bits)}, {Hex(masked.Bits)}, {Literal.Of(masked.IsExtended)}, Mask = {Hex(masked.Mask)}, ReservedBits = {Hex(masked.ReservedMask)})]",
+        ];
 
-    public override Rule? ReservedBitsRule => masked.ReservedMask == 0
-        ? null
-        : new Rule($"(IdBits & {Hex(masked.ReservedMask)}) != 0", $"problems.ReservedIdentifierBits(IdBits & {Hex(masked.ReservedMask)});");
+    public override Rule? ReservedBitsRule =>
+        masked.ReservedMask == 0
+            ? null
+            : new Rule(
+                $"(IdBits & {Hex(masked.ReservedMask)}) != 0",
+                $"problems.ReservedIdentifierBits(IdBits & {Hex(masked.ReservedMask)});"
+            );
 
-    public override string Test(string id) => $"{(masked.IsExtended ? "" : "!")}{id}.IsExtended && ({id}.Value & {Hex(masked.Mask)}) == {Hex(masked.Bits)}";
+    public override string Test(string id) =>
+        $"{(masked.IsExtended ? "" : "!")}{id}.IsExtended && ({id}.Value & {Hex(masked.Mask)}) == {Hex(masked.Bits)}";
 
     public override string BitsOf(string id) => $"{id}.Value";
 

@@ -8,14 +8,18 @@ internal sealed class NumberedIdCode(NumberedId numbered) : IdCode(numbered)
 {
     public override bool IsStored => numbered.Word.Head.Count > 0 || numbered.Base is not null;
 
-    public override string Value => IsStored ? "IdWithShift(0)" : Literal.CanId(Literal.Id(numbered.Runs[0].First, numbered.IsExtended), numbered.IsExtended);
+    public override string Value =>
+        IsStored ? "IdWithShift(0)" : Literal.CanId(Literal.Id(numbered.Runs[0].First, numbered.IsExtended), numbered.IsExtended);
 
-    public override string Facts => numbered.Runs is [IdRun only] && only.First == only.Last
-        ? $"Identifier {Literal.Id(only.First, numbered.IsExtended)} ({only.First})."
-        : $"Identifiers {string.Join(", ", numbered.Runs.Select(run => $"{new Interval(run.First, run.Last)}{(run.Step == 1 ? "" : $" in steps of {run.Step}")}"))}.";
+    public override string Facts =>
+        numbered.Runs is [IdRun only] && only.First == only.Last
+            ? $"Identifier {Literal.Id(only.First, numbered.IsExtended)} ({only.First})."
+            : $"Identifiers {string.Join(", ", numbered.Runs.Select(run => $"{new Interval(run.First, run.Last)}{(run.Step == 1 ? "" : $" in steps of {run.Step}")}"))}.";
 
     public override IEnumerable<string> Attributes =>
-        numbered.Runs.Select(run => $"[Gen::IdentifierLayout({run.First}, {run.Last}, {Literal.Of(numbered.IsExtended)}{(run.Step == 1 ? "" : $", Step = {run.Step}")})]");
+        numbered.Runs.Select(run =>
+            $"[Gen::IdentifierLayout({run.First}, {run.Last}, {Literal.Of(numbered.IsExtended)}{(run.Step == 1 ? "" : $", Step = {run.Step}")})]"
+        );
 
     public override string Test(string id) => IsStored ? $"IdBitsOf({id}, 0) >= 0" : $"{id} == {Value}";
 
@@ -33,40 +37,59 @@ internal sealed class NumberedIdCode(NumberedId numbered) : IdCode(numbered)
         if (numbered.Redundancy is { } redundancy)
         {
             code.Gap();
-            code.Line($"private static Gen::Redundancy RedundancyRule => new({redundancy.Offset}, {redundancy.Channels}, IsAlwaysExtended: {Literal.Of(redundancy.IsAlwaysExtended)});");
+            code.Line(
+                $"private static Gen::Redundancy RedundancyRule => new({redundancy.Offset}, {redundancy.Channels}, IsAlwaysExtended: {Literal.Of(redundancy.IsAlwaysExtended)});"
+            );
         }
 
         WriteReader(code);
         WriteWriter(code);
     }
 
-    private static string Plus(long term) => term == 0 ? "" : term < 0 ? $" - {-term}" : $" + {term}";
+    private static string Plus(long term) =>
+        term == 0 ? ""
+        : term < 0 ? $" - {-term}"
+        : $" + {term}";
 
     private void WriteReader(CodeWriter code)
     {
         code.Gap();
         code.Line("// Negative for an identifier that is not this message's.");
         using CodeWriter.Scope method = code.Block("private static long IdBitsOf(Can::CanId id, long shift)");
-        code.Line(numbered.Redundancy is null
-            ? $"long number = id.IsExtended == {Literal.Of(numbered.IsExtended)} ? id.Value - shift : -1;"
-            : "long number = RedundancyRule.NumberOf(id) is >= 0 and long first ? first - shift : -1;");
+        code.Line(
+            numbered.Redundancy is null
+                ? $"long number = id.IsExtended == {Literal.Of(numbered.IsExtended)} ? id.Value - shift : -1;"
+                : "long number = RedundancyRule.NumberOf(id) is >= 0 and long first ? first - shift : -1;"
+        );
         using (code.Block("long index = number switch", "};"))
         {
-            code.Lines(numbered.Runs.Select(run => run switch
-            {
-                _ when run.First == run.Last => $"{run.First} => {run.FirstIndex},",
-                { Step: 1 } => $">= {run.First} and <= {run.Last} => number{Plus(run.FirstIndex - run.First)},",
-                _ => $">= {run.First} and <= {run.Last} when (number - {run.First}) % {run.Step} == 0 => (number - {run.First}) / {run.Step}{Plus(run.FirstIndex)},",
-            }));
+            code.Lines(
+                numbered.Runs.Select(run =>
+                    run switch
+                    {
+                        _ when run.First == run.Last => $"{run.First} => {run.FirstIndex},",
+                        { Step: 1 } => $">= {run.First} and <= {run.Last} => number{Plus(run.FirstIndex - run.First)},",
+                        _ =>
+                            $">= {run.First} and <= {run.Last} when (number - {run.First}) % {run.Step} == 0 => (number - {run.First}) / {run.Step}{Plus(run.FirstIndex)},",
+                    }
+                )
+            );
             code.Line("_ => -1,");
         }
 
-        code.Line(numbered.Redundancy is null ? "return index;" : $"return index | ((long)RedundancyRule.ChannelOf(id) << {NumberedId.ChannelShift});");
+        code.Line(
+            numbered.Redundancy is null
+                ? "return index;"
+                : $"return index | ((long)RedundancyRule.ChannelOf(id) << {NumberedId.ChannelShift});"
+        );
     }
 
     private void WriteWriter(CodeWriter code)
     {
-        string NumberIn(IdRun run) => run.First == run.Last ? $"{run.First}" : $"{run.First} + (index{Plus(-run.FirstIndex)}){(run.Step == 1 ? "" : $" * {run.Step}")}";
+        string NumberIn(IdRun run) =>
+            run.First == run.Last
+                ? $"{run.First}"
+                : $"{run.First} + (index{Plus(-run.FirstIndex)}){(run.Step == 1 ? "" : $" * {run.Step}")}";
 
         code.Gap();
         using CodeWriter.Scope method = code.Block("private Can::CanId IdWithShift(long shift)");
@@ -78,11 +101,18 @@ internal sealed class NumberedIdCode(NumberedId numbered) : IdCode(numbered)
         else
         {
             using CodeWriter.Scope choice = code.Block("long number = index switch", "};");
-            code.Lines(numbered.Runs.Select((next, place) => $"{(place == numbered.Runs.Count - 1 ? "_" : Literal.Pattern([new Interval(next.FirstIndex, next.LastIndex)]))} => {NumberIn(next)},"));
+            code.Lines(
+                numbered.Runs.Select(
+                    (next, place) =>
+                        $"{(place == numbered.Runs.Count - 1 ? "_" : Literal.Pattern([new Interval(next.FirstIndex, next.LastIndex)]))} => {NumberIn(next)},"
+                )
+            );
         }
 
-        code.Line(numbered.Redundancy is null
-            ? $"return {Literal.CanId("(uint)(number + shift)", numbered.IsExtended)};"
-            : $"return RedundancyRule.Join((uint)(number + shift), (uint)(IdBits >> {NumberedId.ChannelShift}));");
+        code.Line(
+            numbered.Redundancy is null
+                ? $"return {Literal.CanId("(uint)(number + shift)", numbered.IsExtended)};"
+                : $"return RedundancyRule.Join((uint)(number + shift), (uint)(IdBits >> {NumberedId.ChannelShift}));"
+        );
     }
 }

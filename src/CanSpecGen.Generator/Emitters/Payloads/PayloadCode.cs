@@ -20,10 +20,14 @@ internal sealed class PayloadCode
         // Names that need no adapting are given out first, so that an adapted one cannot take their place.
         NameScope members = ReservedNames.ScopeOf(payload.Type.Kind, Name);
         Dictionary<string, string> names = MemberNames.OfEach(
-            (identifier?.Word.Fields ?? []).Concat(Layout.Fields).Where(field => field.IsVisible).Select(field => field.Name)
+            (identifier?.Word.Fields ?? [])
+                .Concat(Layout.Fields)
+                .Where(field => field.IsVisible)
+                .Select(field => field.Name)
                 .OrderBy(name => CSharpName.Pascal(name) == Name || ReservedNames.In(payload.Type.Kind).Contains(CSharpName.Pascal(name))),
             members,
-            "Value");
+            "Value"
+        );
 
         FieldCode[] CodeOf(IEnumerable<Field> fields, BitAccess access) =>
             [.. fields.Where(field => field.IsVisible).Select(field => FieldCode.For(field, SiteOf(access), names[field.Name]))];
@@ -50,11 +54,13 @@ internal sealed class PayloadCode
     public FieldCode[] Fields { get; }
 
     /// <summary>The fields in which a received value can be wrong. An index that was accepted is valid, as are counts.</summary>
-    public IEnumerable<FieldCode> CheckedFields => (Id is MaskedIdCode ? IdFields : []).Concat(Fields).Where(code => code.Field.Role == FieldRole.Value);
+    public IEnumerable<FieldCode> CheckedFields =>
+        (Id is MaskedIdCode ? IdFields : []).Concat(Fields).Where(code => code.Field.Role == FieldRole.Value);
 
     public bool CanBeUnsendable => CheckedFields.Any(code => code is ListCode || code.Rules.Any());
 
-    public bool IsRepairable => Model is Block || (Model is RecordModel && PayloadDecoder.Decode(Layout, Layout.Blank.AsSpan()).Faults.Count == 0);
+    public bool IsRepairable =>
+        Model is Block || (Model is RecordModel && PayloadDecoder.Decode(Layout, Layout.Blank.AsSpan()).Faults.Count == 0);
 
     /// <summary>An expression that makes the struct from an identifier's word and a loaded payload.</summary>
     public string Construct(string idBits, string payload) => Id is { IsStored: true } ? $"new({idBits}, {payload})" : $"new({payload})";

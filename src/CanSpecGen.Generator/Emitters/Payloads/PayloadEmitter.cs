@@ -12,7 +12,9 @@ internal static class PayloadEmitter
     {
         var payload = new PayloadCode(model, context);
         WriteHeading(code, payload);
-        using CodeWriter.Scope type = code.Block($"public readonly partial struct {payload.Name} : Can::{InterfaceOf(payload)}<{payload.Name}>");
+        using CodeWriter.Scope type = code.Block(
+            $"public readonly partial struct {payload.Name} : Can::{InterfaceOf(payload)}<{payload.Name}>"
+        );
         WriteConstruction(code, payload);
         WriteFacts(code, payload);
         WriteProperties(code, payload);
@@ -26,17 +28,19 @@ internal static class PayloadEmitter
             payload.Name,
             $"{(hasIdBits ? "IdBits == other.IdBits && " : "")}{payload.Storage.IsEqual}",
             payload.Storage.Hash(hasIdBits ? "IdBits" : null),
-            Equality.Listing(payload.Name, payload.IdFields.Concat(payload.Fields).Select(field => (field.Name, field.Printed))));
+            Equality.Listing(payload.Name, payload.IdFields.Concat(payload.Fields).Select(field => (field.Name, field.Printed)))
+        );
         payload.Id?.WriteHelpers(code);
     }
 
-    private static string InterfaceOf(PayloadCode payload) => payload.Model switch
-    {
-        Message { Id: not null } => "ICanMessage",
-        Message => "IMessage",
-        Block => "IConfigurationBlock",
-        _ => payload.IsRepairable ? "IRepairable" : "IPayload",
-    };
+    private static string InterfaceOf(PayloadCode payload) =>
+        payload.Model switch
+        {
+            Message { Id: not null } => "ICanMessage",
+            Message => "IMessage",
+            Block => "IConfigurationBlock",
+            _ => payload.IsRepairable ? "IRepairable" : "IPayload",
+        };
 
     private static void WriteHeading(CodeWriter code, PayloadCode payload)
     {
@@ -48,9 +52,12 @@ internal static class PayloadEmitter
             $"{model.Name}{(model is Block block ? $", block {block.Number}," : "")} has {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}.",
             payload.Id?.Facts,
             message?.Senders is { Count: > 0 } senders ? $"Sent by {Wording.Alternatives(senders)}." : null,
-            message?.Receivers is { Count: > 0 } receivers ? $"Received by {string.Join(", ", receivers)}." : null);
+            message?.Receivers is { Count: > 0 } receivers ? $"Received by {string.Join(", ", receivers)}." : null
+        );
 
-        string reserved = layout.ReservedMask.Any(mask => mask != 0) ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\"" : "";
+        string reserved = layout.ReservedMask.Any(mask => mask != 0)
+            ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\""
+            : "";
         string clause = Documentation.ClausesOf(model.Notes) is { } clauses ? $", Clause = {Literal.Of(clauses)}" : "";
         code.Line($"[Gen::PayloadLayout({Literal.Of(model.Name)}, {layout.MinLength}, {layout.MaxLength}{reserved}{clause})]");
         code.Lines(payload.Id?.Attributes ?? []);
@@ -92,8 +99,12 @@ internal static class PayloadEmitter
         if (payload.Model is Block block)
         {
             Fact($"static int BlockNumber => {block.Number}");
-            Fact($"static Sys::Collections.Generic.IReadOnlyList<string> Owners {{ get; }} = [{string.Join(", ", block.Owners.Select(Literal.Of))}]");
-            Fact($"static Sys::Collections.Generic.IReadOnlyList<string> Writers {{ get; }} = [{string.Join(", ", block.Writers.Select(Literal.Of))}]");
+            Fact(
+                $"static Sys::Collections.Generic.IReadOnlyList<string> Owners {{ get; }} = [{string.Join(", ", block.Owners.Select(Literal.Of))}]"
+            );
+            Fact(
+                $"static Sys::Collections.Generic.IReadOnlyList<string> Writers {{ get; }} = [{string.Join(", ", block.Writers.Select(Literal.Of))}]"
+            );
         }
 
         Fact($"int Length => {payload.Storage.Length}");
@@ -113,8 +124,15 @@ internal static class PayloadEmitter
         int first = payload.Layout.FirstBit;
         foreach (FieldCode field in payload.Fields)
         {
-            string bits = string.Join(" and ", field.Field.Runs.Select(run => Wording.BitSpan(first + run.Start, first + run.Start + run.Width - 1)));
-            PropertyEmitter.Write(code, field, ReferenceEquals(field.Field, payload.Layout.Tail?.Field) ? $"From bit {field.Field.Position} to the end." : $"At {bits}.");
+            string bits = string.Join(
+                " and ",
+                field.Field.Runs.Select(run => Wording.BitSpan(first + run.Start, first + run.Start + run.Width - 1))
+            );
+            PropertyEmitter.Write(
+                code,
+                field,
+                ReferenceEquals(field.Field, payload.Layout.Tail?.Field) ? $"From bit {field.Field.Position} to the end." : $"At {bits}."
+            );
             (field as QuantityCode)?.WriteHelpers(code, payload.Name);
         }
     }

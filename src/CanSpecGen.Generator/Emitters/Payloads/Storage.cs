@@ -27,7 +27,8 @@ internal abstract class Storage(Layout layout)
 
     /// <summary>One integer where that can hold the payload, so that decoding is a single load. Bytes otherwise.</summary>
     public static Storage For(Layout layout) =>
-        layout is { Tail: null, HeadLength: <= sizeof(ulong) } && !layout.Head.Any(field => field is { IsVisible: true, Type: TextType or BytesType })
+        layout is { Tail: null, HeadLength: <= sizeof(ulong) }
+        && !layout.Head.Any(field => field is { IsVisible: true, Type: TextType or BytesType })
             ? new WordStorage(layout)
             : new ByteStorage(layout);
 

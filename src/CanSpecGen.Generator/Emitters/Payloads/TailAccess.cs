@@ -17,9 +17,10 @@ internal sealed class TailAccess(Layout layout) : SpanAccess("WireBytes", "bytes
     private string Width => $"({Length("WireBytes", Start)}) * 8";
 
     /// <summary>An expression for what a length prefix or a count holds, given the whole payload.</summary>
-    public static string ExpectedValue(Field field, Layout layout, string payload) => field.Role == FieldRole.Length
-        ? Length(payload, -LayoutMatcher.LengthAfter(field, 0))
-        : layout.Tail!.ItemLength == 1 ? Length(payload, layout.HeadLength) : $"({Length(payload, layout.HeadLength)}) / {layout.Tail.ItemLength}";
+    public static string ExpectedValue(Field field, Layout layout, string payload) =>
+        field.Role == FieldRole.Length ? Length(payload, -LayoutMatcher.LengthAfter(field, 0))
+        : layout.Tail!.ItemLength == 1 ? Length(payload, layout.HeadLength)
+        : $"({Length(payload, layout.HeadLength)}) / {layout.Tail.ItemLength}";
 
     public override string Read(Field field) => $"Gen::Bits.Read{field.Runs[0].Order}(WireBytes, {Start * 8}, {Width})";
 
@@ -28,23 +29,24 @@ internal sealed class TailAccess(Layout layout) : SpanAccess("WireBytes", "bytes
     public override string ReadBytes(Field field) => $"WireBytes.Slice({Start})";
 
     public override IEnumerable<string> Write(Field field, string bits) =>
-    [
-        $"ulong whole = {bits};",
-        $"int length = Gen::Bits.LengthOf(whole, isSigned: {Literal.Of(field.IsSigned)}, least: {Tail.MinCount});",
-        .. Resize("length"),
-        $"Gen::Bits.Write{field.Runs[0].Order}(bytes, {Start * 8}, length * 8, whole);",
-    ];
+        [
+            $"ulong whole = {bits};",
+            $"int length = Gen::Bits.LengthOf(whole, isSigned: {Literal.Of(field.IsSigned)}, least: {Tail.MinCount});",
+            .. Resize("length"),
+            $"Gen::Bits.Write{field.Runs[0].Order}(bytes, {Start * 8}, length * 8, whole);",
+        ];
 
     /// <summary>Statements that make a span the tail.</summary>
-    public IEnumerable<string> Replace(string span, string? length = null) => [.. Resize(length ?? $"{span}.Length"), $"{span}.CopyTo(bytes.Slice({Start}));"];
+    public IEnumerable<string> Replace(string span, string? length = null) =>
+        [.. Resize(length ?? $"{span}.Length"), $"{span}.CopyTo(bytes.Slice({Start}));"];
 
     private static string Length(string payload, int less) => less == 0 ? $"{payload}.Length" : $"{payload}.Length - {less}";
 
     private IEnumerable<string> Resize(string length) =>
-    [
-        $"Sys::Span<byte> bytes = _bytes.Resize(BlankBytes, {(Start == 0 ? length : $"{Start} + {length}")});",
-        .. layout.Head
-            .Where(field => field.Role is FieldRole.Length or FieldRole.Count)
-            .SelectMany(field => Resized.Write(field, $"(ulong)({ExpectedValue(field, layout, "bytes")})")),
-    ];
+        [
+            $"Sys::Span<byte> bytes = _bytes.Resize(BlankBytes, {(Start == 0 ? length : $"{Start} + {length}")});",
+            .. layout
+                .Head.Where(field => field.Role is FieldRole.Length or FieldRole.Count)
+                .SelectMany(field => Resized.Write(field, $"(ulong)({ExpectedValue(field, layout, "bytes")})")),
+        ];
 }

@@ -12,11 +12,18 @@ internal static class ValidationEmitter
     {
         Rule[] valueRules = [.. payload.CheckedFields.SelectMany(field => field.Rules)];
         ListCode? list = payload.Fields.OfType<ListCode>().SingleOrDefault();
-        WriteValidate(code, [.. new[] { payload.Id?.ReservedBitsRule, payload.Storage.ReservedBitsRule() }.OfType<Rule>(), .. valueRules], list);
+        WriteValidate(
+            code,
+            [.. new[] { payload.Id?.ReservedBitsRule, payload.Storage.ReservedBitsRule() }.OfType<Rule>(), .. valueRules],
+            list
+        );
         if (payload.CanBeUnsendable)
         {
             code.Gap();
-            code.Conjunction("private bool CanSend", [.. valueRules.Select(rule => Expression.Not(rule.IsWrong)), .. list is null ? [] : new[] { list.CanSend }]);
+            code.Conjunction(
+                "private bool CanSend",
+                [.. valueRules.Select(rule => Expression.Not(rule.IsWrong)), .. list is null ? [] : new[] { list.CanSend }]
+            );
         }
 
         if (payload.IsRepairable)
@@ -63,7 +70,10 @@ internal static class ValidationEmitter
         code.Line($"{payload.Name} valid = this;");
         foreach (FieldCode field in payload.CheckedFields.Where(field => field.Rules.Any()))
         {
-            code.If(string.Join(" || ", field.Rules.Select(rule => rule.IsWrong)), $"valid = valid with {{ {field.Name} = Default.{field.Name} }};");
+            code.If(
+                string.Join(" || ", field.Rules.Select(rule => rule.IsWrong)),
+                $"valid = valid with {{ {field.Name} = Default.{field.Name} }};"
+            );
             code.Gap();
         }
 

@@ -10,7 +10,9 @@ namespace CanSpecGen.Generator.Emitters.Payloads;
 internal sealed class WordAccess(string name, ByteOrder order, ulong blank) : BitAccess
 {
     public static ulong ToWord(IEnumerable<byte> bytes, ByteOrder order) =>
-        bytes.Select((value, index) => (ulong)value << (order == ByteOrder.Big ? 56 - (8 * index) : 8 * index)).Aggregate(0UL, (word, part) => word | part);
+        bytes
+            .Select((value, index) => (ulong)value << (order == ByteOrder.Big ? 56 - (8 * index) : 8 * index))
+            .Aggregate(0UL, (word, part) => word | part);
 
     public void WriteStorage(CodeWriter code)
     {
@@ -30,7 +32,9 @@ internal sealed class WordAccess(string name, ByteOrder order, ulong blank) : Bi
     protected override string Read(BitRun run)
     {
         string shifted = ShiftOf(run) == 0 ? Facing(run) : $"{Facing(run)} >> {ShiftOf(run)}";
-        return ShiftOf(run) + run.Width == 64 ? shifted : $"{Expression.Group(shifted)} & {Literal.Hex(ulong.MaxValue >> (64 - run.Width))}";
+        return ShiftOf(run) + run.Width == 64
+            ? shifted
+            : $"{Expression.Group(shifted)} & {Literal.Hex(ulong.MaxValue >> (64 - run.Width))}";
     }
 
     protected override string Write(BitRun run, string bits)

@@ -35,10 +35,16 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
     public override Rule? ReservedBitsRule()
     {
         string set = $"WireBits & {ReservedMask}";
-        return HasReservedBits ? new Rule($"({set}) != 0", $"problems.ReservedBits({(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}, {Numbering});") : null;
+        return HasReservedBits
+            ? new Rule(
+                $"({set}) != 0",
+                $"problems.ReservedBits({(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}, {Numbering});"
+            )
+            : null;
     }
 
-    public override IEnumerable<string> Encode() => [$"Gen::Words.Store{Order}(Gen::Require.Room(destination, {Length}, SpecName), {Sent});", $"return {Length};"];
+    public override IEnumerable<string> Encode() =>
+        [$"Gen::Words.Store{Order}(Gen::Require.Room(destination, {Length}, SpecName), {Sent});", $"return {Length};"];
 
     public override string ToClassicFrame(string id) => $"Gen::Words.ToFrame{Order}({id}, {Sent}, {Length})";
 }

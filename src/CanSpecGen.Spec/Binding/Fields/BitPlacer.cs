@@ -43,19 +43,33 @@ internal sealed class BitPlacer(LayoutRequest request, BindingContext context)
     {
         YamlNode at = row.Keys["at"]!;
         Row? holder = _placed.FindLast(other => stated >= other.Offset && stated < other.Offset + other.Width);
-        string overlap = holder is null ? "" : $", which overlaps {holder.Label} ({Describe(holder.Offset, holder.Width.GetValueOrDefault())})";
+        string overlap = holder is null
+            ? ""
+            : $", which overlaps {holder.Label} ({Describe(holder.Offset, holder.Width.GetValueOrDefault())})";
         string claim = $"'at' puts {row.Label} at bit {request.NumberOf(stated)}{overlap}";
         if (widthsAddUp)
         {
-            context.Report(DiagnosticKind.WrongPosition, at, $"{claim}, but the rows before it bring it to bit {request.NumberOf(actual)}. Write 'at: {request.NumberOf(actual)}', or correct the widths before it.");
+            context.Report(
+                DiagnosticKind.WrongPosition,
+                at,
+                $"{claim}, but the rows before it bring it to bit {request.NumberOf(actual)}. Write 'at: {request.NumberOf(actual)}', or correct the widths before it."
+            );
         }
         else if (stated < actual)
         {
-            context.Report(DiagnosticKind.OverlappingBits, at, $"{claim}. The rows before it are {Wording.Count(actual - stated, "bit")} too wide: narrow one, or correct 'at'.");
+            context.Report(
+                DiagnosticKind.OverlappingBits,
+                at,
+                $"{claim}. The rows before it are {Wording.Count(actual - stated, "bit")} too wide: narrow one, or correct 'at'."
+            );
         }
         else
         {
-            context.Report(DiagnosticKind.UnaccountedBits, at, $"{claim}, which leaves {Describe(actual, stated - actual)} neither named nor reserved. Add the missing row, or '{{ reserved: {stated - actual} }}'.");
+            context.Report(
+                DiagnosticKind.UnaccountedBits,
+                at,
+                $"{claim}, which leaves {Describe(actual, stated - actual)} neither named nor reserved. Add the missing row, or '{{ reserved: {stated - actual} }}'."
+            );
         }
     }
 
@@ -70,7 +84,11 @@ internal sealed class BitPlacer(LayoutRequest request, BindingContext context)
         bool startsOnByte = row.Offset % 8 == 0;
         if (isPlaceKnown && !startsOnByte && (row.Items is not null || row.Field?.Type is TextType or BytesType))
         {
-            context.Report(DiagnosticKind.ImpossibleLayout, row.Keys.Map, $"This kind of field must start on a byte, but {row.Label} starts at bit {request.NumberOf(row.Offset)}. Reserve the bits up to the next byte.");
+            context.Report(
+                DiagnosticKind.ImpossibleLayout,
+                row.Keys.Map,
+                $"This kind of field must start on a byte, but {row.Label} starts at bit {request.NumberOf(row.Offset)}. Reserve the bits up to the next byte."
+            );
         }
 
         // Numbering from the top of a byte runs on unbroken in big-endian order, and from the bottom in little-endian.
@@ -82,7 +100,8 @@ internal sealed class BitPlacer(LayoutRequest request, BindingContext context)
             context.Report(
                 DiagnosticKind.ImpossibleLayout,
                 row.Keys.Map,
-                $"With this bit_order and byte_order, a field that crosses a byte must be whole bytes, but {row.Label} is {Describe(row.Offset, width)}. Use msb0 with big or lsb0 with little, or split it with 'continues'.");
+                $"With this bit_order and byte_order, a field that crosses a byte must be whole bytes, but {row.Label} is {Describe(row.Offset, width)}. Use msb0 with big or lsb0 with little, or split it with 'continues'."
+            );
         }
 
         return new BitRun(row.Offset, width, isWholeBytes ? row.ByteOrder : natural);

@@ -22,7 +22,10 @@ internal static class FieldBinder
     {
         bool hasNamedType = keys["type"] is YamlScalar { IsNull: false } word && !FieldKeys.BuiltInTypes.Contains(word.Text);
         TypeSyntax? named = hasNamedType ? context.Types.Find((YamlScalar?)keys["type"], FieldKeys.BuiltInTypes) : null;
-        var row = new Row(FieldKeys.Read(named?.Keys.OverlaidWith(keys.Without("type")) ?? keys, context)) { ByteOrder = context.ByteOrder };
+        var row = new Row(FieldKeys.Read(named?.Keys.OverlaidWith(keys.Without("type")) ?? keys, context))
+        {
+            ByteOrder = context.ByteOrder,
+        };
         MapReader reader = row.Keys;
         int faultsBefore = context.Diagnostics.ReportCount;
         Notes notes = reader.ReadNotes();
@@ -62,7 +65,8 @@ internal static class FieldBinder
             Name = row.Name?.Text ?? "",
             Notes = notes,
             Parameter = parameter,
-            NamedType = field.Specials.Count > 0 && furtherBits == 0 && keys.Only(s_keysOfSpecialType).Entries.Count == 0 ? named?.Type : null,
+            NamedType =
+                field.Specials.Count > 0 && furtherBits == 0 && keys.Only(s_keysOfSpecialType).Entries.Count == 0 ? named?.Type : null,
         };
         if (context.Diagnostics.ReportCount == faultsBefore)
         {
@@ -72,17 +76,19 @@ internal static class FieldBinder
         return row;
     }
 
-    public static string Describe(LayoutKind kind) => kind switch
-    {
-        LayoutKind.Message => "a message",
-        LayoutKind.Block => "a block",
-        LayoutKind.Record => "a record",
-        LayoutKind.Identifier => "an identifier",
-        _ => "a union case",
-    };
+    public static string Describe(LayoutKind kind) =>
+        kind switch
+        {
+            LayoutKind.Message => "a message",
+            LayoutKind.Block => "a block",
+            LayoutKind.Record => "a record",
+            LayoutKind.Identifier => "an identifier",
+            _ => "a union case",
+        };
 
     /// <summary>Whether the field can be written as a bare count.</summary>
-    public static bool IsCounter(Field field) => field is { Type: IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }, Specials.Count: 0, Runs.Count: <= 1 };
+    public static bool IsCounter(Field field) =>
+        field is { Type: IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }, Specials.Count: 0, Runs.Count: <= 1 };
 
     private static (int? Number, int Sub)? ReadParameter(MapReader reader, LayoutKind kind)
     {
@@ -121,14 +127,23 @@ internal static class FieldBinder
         }
 
         row.Initial = reader["default"];
-        return field with { Default = row.Initial is YamlList list ? string.Join(", ", list.Items.OfType<YamlScalar>().Select(item => item.Text)) : (row.Initial as YamlScalar)?.Text };
+        return field with
+        {
+            Default = row.Initial is YamlList list
+                ? string.Join(", ", list.Items.OfType<YamlScalar>().Select(item => item.Text))
+                : (row.Initial as YamlScalar)?.Text,
+        };
     }
 
     private static EquatableArray<Interval> BindAlternatives(Field field, IReadOnlyList<YamlScalar> alternatives, BindingContext context)
     {
         if (alternatives.Count > MostAlternatives)
         {
-            context.Report(DiagnosticKind.LimitExceeded, alternatives[MostAlternatives], $"'one_of' takes at most {MostAlternatives} values. Use a range or an enum.");
+            context.Report(
+                DiagnosticKind.LimitExceeded,
+                alternatives[MostAlternatives],
+                $"'one_of' takes at most {MostAlternatives} values. Use a range or an enum."
+            );
         }
 
         List<Interval> allowed = [];

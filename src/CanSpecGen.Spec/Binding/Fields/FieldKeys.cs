@@ -8,12 +8,46 @@ internal static class FieldKeys
     public static string[] BuiltInTypes { get; } = ["uint", "int", "bcd", "bits", "float", "bool", "text", "bytes"];
 
     public static string[] OfTypes { get; } =
-        ["bits", "bytes", "type", "enum", "flags", "scale", "offset", "unit", "range", "round", "saturate", "special", "default", "pad", "encoding", "byte_order"];
+    [
+        "bits",
+        "bytes",
+        "type",
+        "enum",
+        "flags",
+        "scale",
+        "offset",
+        "unit",
+        "range",
+        "round",
+        "saturate",
+        "special",
+        "default",
+        "pad",
+        "encoding",
+        "byte_order",
+    ];
 
     private static string[] OfRows { get; } =
     [
-        "name", "reserved", "use", "continues", "at", .. OfTypes, "const", "one_of", "length_of", "list", "count", "union", "tag", "as", "significant_bits",
-        "parameter", "sub", "with", "prefix",
+        "name",
+        "reserved",
+        "use",
+        "continues",
+        "at",
+        .. OfTypes,
+        "const",
+        "one_of",
+        "length_of",
+        "list",
+        "count",
+        "union",
+        "tag",
+        "as",
+        "significant_bits",
+        "parameter",
+        "sub",
+        "with",
+        "prefix",
     ];
 
     public static MapReader Read(YamlNode row, BindingContext context) => context.Read(row, "a field", OfRows);

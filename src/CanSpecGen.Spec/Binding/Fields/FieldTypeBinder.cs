@@ -36,9 +36,15 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
             case "bits":
                 return BindInteger(IntegerCoding.Discrete);
             case "float":
-                return ReadWidth(usual: 32, WidestNumber) is { } width && Demand(width is 32 or 64, "A float has 32 or 64 bits.") ? NumberBinder.BindFloat(Keys, width) : null;
+                return ReadWidth(usual: 32, WidestNumber) is { } width && Demand(width is 32 or 64, "A float has 32 or 64 bits.")
+                    ? NumberBinder.BindFloat(Keys, width)
+                    : null;
             case "bool":
-                return ReadWidth(usual: 1, WidestNumber) is { } bits && Demand(bits == 1, "A bool has 1 bit. Reserve the others, or use an enum.") ? Make(new BoolType(), 1) : null;
+                return
+                    ReadWidth(usual: 1, WidestNumber) is { } bits
+                    && Demand(bits == 1, "A bool has 1 bit. Reserve the others, or use an enum.")
+                    ? Make(new BoolType(), 1)
+                    : null;
             case "text":
                 return BindText();
             case "bytes":
@@ -59,8 +65,10 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
     private Field? BindText()
     {
         var type = new TextType(
-            Keys.Choice("encoding", ("ascii", TextCoding.Ascii), ("utf8", TextCoding.Utf8), ("latin1", TextCoding.Latin1)) ?? TextCoding.Ascii,
-            Keys.Choice("pad", ("nul", TextPadding.Nul), ("space", TextPadding.Space), ("none", TextPadding.None)) ?? TextPadding.Nul);
+            Keys.Choice("encoding", ("ascii", TextCoding.Ascii), ("utf8", TextCoding.Utf8), ("latin1", TextCoding.Latin1))
+                ?? TextCoding.Ascii,
+            Keys.Choice("pad", ("nul", TextPadding.Nul), ("space", TextPadding.Space), ("none", TextPadding.None)) ?? TextPadding.Nul
+        );
         return ReadByteLength(mayVary: false) is { } width ? Make(type, width) : null;
     }
 
@@ -68,20 +76,30 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
     {
         YamlScalar? name = Keys[isFlags ? "flags" : "enum"]!.AsScalar(context.Diagnostics);
         EnumModel? model = context.Enums.Find(name);
-        if ((model is null && !Keys.Has("bits") && !Keys.Has("bytes")) || ReadWidth(model?.Width, WidestNumber) is not { } width || model is null)
+        if (
+            (model is null && !Keys.Has("bits") && !Keys.Has("bytes"))
+            || ReadWidth(model?.Width, WidestNumber) is not { } width
+            || model is null
+        )
         {
             return null;
         }
 
         if (model.IsFlags != isFlags)
         {
-            name!.Reject($"Write '{(model.IsFlags ? "flags" : "enum")}: {name!.Text}', as it is defined under '{(model.IsFlags ? "flags" : "enums")}'.", context.Diagnostics);
+            name!.Reject(
+                $"Write '{(model.IsFlags ? "flags" : "enum")}: {name!.Text}', as it is defined under '{(model.IsFlags ? "flags" : "enums")}'.",
+                context.Diagnostics
+            );
             return null;
         }
 
         if (isFlags || model.IsAscii)
         {
-            return Demand(width == (model.Width ?? width), $"{model.Type.Name} has {model.Width} bits. Give the field the same, or leave 'bits' out.")
+            return Demand(
+                width == (model.Width ?? width),
+                $"{model.Type.Name} has {model.Width} bits. Give the field the same, or leave 'bits' out."
+            )
                 ? Make(isFlags ? new FlagsType(model) : new EnumType(model, IsSigned: false), width)
                 : null;
         }
@@ -90,11 +108,17 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
         (decimal min, decimal max) = IntegerType.Capacity(isSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
         if (model.Members.FirstOrDefault(member => member.Value < min || member.Value > max) is { } tooLarge)
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, name!, $"{model.Type.Name}.{tooLarge.Name} is {tooLarge.Value}, but {row.Label} holds {min} to {max}. Widen the field, or correct the enum.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                name!,
+                $"{model.Type.Name}.{tooLarge.Name} is {tooLarge.Value}, but {row.Label} holds {min} to {max}. Widen the field, or correct the enum."
+            );
             return null;
         }
 
-        return Demand(width <= model.MaxWidth, $"For a field this wide, the enum must say so. Add 'bits: {width}' to {model.Type.Name}.") ? Make(new EnumType(model, isSigned), width) : null;
+        return Demand(width <= model.MaxWidth, $"For a field this wide, the enum must say so. Add 'bits: {width}' to {model.Type.Name}.")
+            ? Make(new EnumType(model, isSigned), width)
+            : null;
     }
 
     private int? ReadByteLength(bool mayVary) =>
@@ -116,7 +140,10 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
             bool isVariable = least != longest;
             (row.Width, row.Items) = isVariable ? (0, (least, longest)) : (longest * 8, default((int, int)?));
             usual = longest * 8;
-            if (!Demand(!isVariable || mayVary, "Only bytes, int and uint can vary in length. Give one number.") || !Demand(least > 0 || (isVariable && !hasByteOrder), "This field needs at least 1 byte."))
+            if (
+                !Demand(!isVariable || mayVary, "Only bytes, int and uint can vary in length. Give one number.")
+                || !Demand(least > 0 || (isVariable && !hasByteOrder), "This field needs at least 1 byte.")
+            )
             {
                 return null;
             }
@@ -131,7 +158,9 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
         }
 
         row.ByteOrder = (hasByteOrder ? HeaderBinder.ReadByteOrder(Keys) : null) ?? context.ByteOrder;
-        return usual + furtherBits is { } width && Demand(width <= most, $"A number has at most {most} bits. Use 'type: bytes' for more.") ? width : null;
+        return usual + furtherBits is { } width && Demand(width <= most, $"A number has at most {most} bits. Use 'type: bytes' for more.")
+            ? width
+            : null;
     }
 
     private bool Demand(bool holds, string message)

@@ -20,11 +20,21 @@ internal static class InitialValues
 
             try
             {
-                FieldEncoder.Write(field with { Runs = [new BitRun(0, field.Width, ByteOrder.Big)] }, value, new byte[(field.Width + 7) / 8]);
+                FieldEncoder.Write(
+                    field with
+                    {
+                        Runs = [new BitRun(0, field.Width, ByteOrder.Big)],
+                    },
+                    value,
+                    new byte[(field.Width + 7) / 8]
+                );
             }
             catch (ValueException refusal)
             {
-                (DiagnosticKind kind, string noun) = field.Role == FieldRole.Constant ? (DiagnosticKind.ValueDoesNotFit, "constant") : (DiagnosticKind.DefaultDoesNotFit, "default");
+                (DiagnosticKind kind, string noun) =
+                    field.Role == FieldRole.Constant
+                        ? (DiagnosticKind.ValueDoesNotFit, "constant")
+                        : (DiagnosticKind.DefaultDoesNotFit, "default");
                 context.Report(kind, value, $"The {noun} of {row.Label} does not fit: {refusal.Sentence} Correct the value or the field.");
             }
         }
@@ -59,7 +69,12 @@ internal static class InitialValues
             }
         }
 
-        return layout with { ReservedMask = [.. reserved], ConstantMask = [.. constant], Blank = [.. PayloadEncoder.Join(layout, blank, BlankTail(layout, blank).AsSpan())] };
+        return layout with
+        {
+            ReservedMask = [.. reserved],
+            ConstantMask = [.. constant],
+            Blank = [.. PayloadEncoder.Join(layout, blank, BlankTail(layout, blank).AsSpan())],
+        };
     }
 
     private static EquatableArray<byte> BlankTail(Layout layout, byte[] head)

@@ -40,8 +40,15 @@ internal sealed class LayoutBinder
         (int Low, int High)? stated = IsIdentifier ? null : _request.Length?.AsIntegerSpan(0, Limits.PayloadLength, _context.Diagnostics);
         Row? tailRow = rows.Find(row => row.Items is not null);
         Tail? tail = tailRow is null ? null : TailBinder.Bind(tailRow, rows, _context);
-        int? statedBits = IsIdentifier ? _request.FirstBit + 1 : tailRow is null ? stated?.Low * 8 : (stated?.Low - (tail?.ItemLength * tail?.MinCount)) * 8;
-        if (_placer.Place(rows, statedBits) is not { } headBits || (tailRow is not null && tail is null) || !CheckEnd(headBits, tailRow is null ? statedBits : null))
+        int? statedBits =
+            IsIdentifier ? _request.FirstBit + 1
+            : tailRow is null ? stated?.Low * 8
+            : (stated?.Low - (tail?.ItemLength * tail?.MinCount)) * 8;
+        if (
+            _placer.Place(rows, statedBits) is not { } headBits
+            || (tailRow is not null && tail is null)
+            || !CheckEnd(headBits, tailRow is null ? statedBits : null)
+        )
         {
             return null;
         }
@@ -50,7 +57,8 @@ internal sealed class LayoutBinder
         var layout = new Layout(
             [.. rows.Where(row => row != tailRow).Select(row => row.Field).OfType<Field>()],
             IsIdentifier ? sizeof(uint) : headBits / 8,
-            tail is null ? null : tail with { Field = tailRow!.Field! })
+            tail is null ? null : tail with { Field = tailRow!.Field! }
+        )
         {
             BitOrder = _context.BitOrder,
             ByteOrder = IsIdentifier ? ByteOrder.Little : _context.ByteOrder,
@@ -58,13 +66,17 @@ internal sealed class LayoutBinder
         };
         layout = TailBinder.FitToPrefix(layout, rows, _context);
         CheckLength(layout, stated);
-        bool isSound = _context.Diagnostics.ReportCount == faultsBefore && rows.All(row => row.Field is not null || row.IsReserved || row.Continues is not null);
+        bool isSound =
+            _context.Diagnostics.ReportCount == faultsBefore
+            && rows.All(row => row.Field is not null || row.IsReserved || row.Continues is not null);
         return isSound ? InitialValues.Apply(layout, rows) : null;
     }
 
-    private static int FurtherBits(YamlMap keys, List<YamlMap> all) => keys["name"] is not YamlScalar name ? 0 : all
-        .Where(other => (other["continues"] as YamlScalar)?.Text == name.Text)
-        .Sum(other => (int)(other["bits"]?.AsInteger(1, 63, new DiagnosticBag()) ?? 0));
+    private static int FurtherBits(YamlMap keys, List<YamlMap> all) =>
+        keys["name"] is not YamlScalar name
+            ? 0
+            : all.Where(other => (other["continues"] as YamlScalar)?.Text == name.Text)
+                .Sum(other => (int)(other["bits"]?.AsInteger(1, 63, new DiagnosticBag()) ?? 0));
 
     private bool CheckEnd(int headBits, int? statedBits)
     {
@@ -76,15 +88,24 @@ internal sealed class LayoutBinder
             _context.Report(
                 DiagnosticKind.UnaccountedBits,
                 at,
-                $"{_request.Owner} leaves {_placer.Describe(headBits, missing)} neither named nor reserved. Add the missing row, add '{{ reserved: {missing} }}', or correct '{key}'.");
+                $"{_request.Owner} leaves {_placer.Describe(headBits, missing)} neither named nor reserved. Add the missing row, add '{{ reserved: {missing} }}', or correct '{key}'."
+            );
         }
         else if (headBits > statedBits)
         {
-            _context.Report(DiagnosticKind.WrongLength, at, $"The rows of {_request.Owner} take {headBits} bits, but '{key}' gives room for {statedBits}. Narrow or remove a row, or correct '{key}'.");
+            _context.Report(
+                DiagnosticKind.WrongLength,
+                at,
+                $"The rows of {_request.Owner} take {headBits} bits, but '{key}' gives room for {statedBits}. Narrow or remove a row, or correct '{key}'."
+            );
         }
         else if (!IsIdentifier && headBits % 8 != 0)
         {
-            _context.Report(DiagnosticKind.UnaccountedBits, at, $"The rows of {_request.Owner} take {headBits} bits, which is not whole bytes. Add '{{ reserved: {8 - (headBits % 8)} }}'.");
+            _context.Report(
+                DiagnosticKind.UnaccountedBits,
+                at,
+                $"The rows of {_request.Owner} take {headBits} bits, which is not whole bytes. Add '{{ reserved: {8 - (headBits % 8)} }}'."
+            );
         }
         else
         {
@@ -110,7 +131,11 @@ internal sealed class LayoutBinder
     {
         if (layout.MaxLength > Limits.PayloadLength)
         {
-            _context.Report(DiagnosticKind.LimitExceeded, _request.Place, $"{_request.Owner} can be longer than {Limits.PayloadLength} bytes. Lower its count or its length.");
+            _context.Report(
+                DiagnosticKind.LimitExceeded,
+                _request.Place,
+                $"{_request.Owner} can be longer than {Limits.PayloadLength} bytes. Lower its count or its length."
+            );
         }
         else if (stated is (int low, int high) && (low, high) != (layout.MinLength, layout.MaxLength))
         {
@@ -118,7 +143,8 @@ internal sealed class LayoutBinder
             _context.Report(
                 DiagnosticKind.WrongLength,
                 _request.Length!,
-                $"The rows of {_request.Owner} take {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}, not {Wording.Span(low, high)}. Correct a row, or write 'length: {actual}'.");
+                $"The rows of {_request.Owner} take {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}, not {Wording.Span(low, high)}. Correct a row, or write 'length: {actual}'."
+            );
         }
     }
 }

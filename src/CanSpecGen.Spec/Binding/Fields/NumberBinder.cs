@@ -16,7 +16,9 @@ internal static class NumberBinder
     public static Field BindInteger(MapReader keys, IntegerCoding coding, int width, bool maySpecial)
     {
         Measure measure = coding == IntegerCoding.Discrete ? Measure.Plain : ReadMeasure(keys).For(width);
-        List<(SpecialValue Value, YamlScalar Key)> specials = maySpecial ? ReadSpecials(keys, key => ToWireCode(key, coding, width, keys.Diagnostics)) : [];
+        List<(SpecialValue Value, YamlScalar Key)> specials = maySpecial
+            ? ReadSpecials(keys, key => ToWireCode(key, coding, width, keys.Diagnostics))
+            : [];
         (decimal Steps, SpecialValue Value, YamlScalar Key)[] codes =
         [
             .. specials
@@ -28,7 +30,11 @@ internal static class NumberBinder
         if (FitRange(keys, measure, min, max, Wording.Count(width, "bit")) is { } stated)
         {
             (min, max) = stated;
-            foreach ((decimal steps, SpecialValue special, YamlScalar key) in codes.Where(code => code.Steps >= stated.Min && code.Steps <= stated.Max))
+            foreach (
+                (decimal steps, SpecialValue special, YamlScalar key) in codes.Where(code =>
+                    code.Steps >= stated.Min && code.Steps <= stated.Max
+                )
+            )
             {
                 ReportInsideRange(keys, key, special, measure.ValueOf(Rational.OfWhole(steps)), measure);
             }
@@ -46,19 +52,32 @@ internal static class NumberBinder
             measure = measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
         }
 
-        return new Field("", new IntegerType(coding, measure, min, max), width) { Specials = [.. specials.Select(special => special.Value)] };
+        return new Field("", new IntegerType(coding, measure, min, max), width)
+        {
+            Specials = [.. specials.Select(special => special.Value)],
+        };
     }
 
     public static Field BindFloat(MapReader keys, int width)
     {
         Measure measure = WithRange(keys, Measure.Plain with { Unit = keys.Text("unit") });
-        if (width == 32 && measure is { Min: { } min, Max: { } max } && (float.IsInfinity((float)min.ToDouble()) || float.IsInfinity((float)max.ToDouble())))
+        if (
+            width == 32
+            && measure is { Min: { } min, Max: { } max }
+            && (float.IsInfinity((float)min.ToDouble()) || float.IsInfinity((float)max.ToDouble()))
+        )
         {
-            keys.Diagnostics.Report(DiagnosticKind.RangeDoesNotFit, keys.SpanOf("range"), "The range does not fit a 32-bit float. Narrow it, or use 64 bits.");
+            keys.Diagnostics.Report(
+                DiagnosticKind.RangeDoesNotFit,
+                keys.SpanOf("range"),
+                "The range does not fit a 32-bit float. Narrow it, or use 64 bits."
+            );
         }
 
-        List<(SpecialValue Value, YamlScalar Key)> specials =
-            ReadSpecials(keys, key => key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null);
+        List<(SpecialValue Value, YamlScalar Key)> specials = ReadSpecials(
+            keys,
+            key => key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null
+        );
         foreach ((SpecialValue special, YamlScalar key) in specials)
         {
             if (key.AsNumber(keys.Diagnostics) is { } number && number >= measure.Min && number <= measure.Max)
@@ -78,12 +97,16 @@ internal static class NumberBinder
             keys["scale"]!.Reject("A scale cannot be zero. Leave it out for a scale of 1.", keys.Diagnostics);
         }
 
-        return WithRange(keys, new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
-        {
-            Unit = keys.Text("unit"),
-            Rounding = keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down)) ?? Rounding.Nearest,
-            Saturates = keys.Flag("saturate") == true,
-        });
+        return WithRange(
+            keys,
+            new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
+            {
+                Unit = keys.Text("unit"),
+                Rounding =
+                    keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down)) ?? Rounding.Nearest,
+                Saturates = keys.Flag("saturate") == true,
+            }
+        );
     }
 
     /// <summary>The steps of the stated range. Null if there is none, or if it does not fit the steps that <paramref name="holder"/> can hold.</summary>
@@ -96,22 +119,28 @@ internal static class NumberBinder
 
         BigInteger min = Rational.Min(measure.StepsOf(low), measure.StepsOf(high)).Ceiling();
         BigInteger max = Rational.Max(measure.StepsOf(low), measure.StepsOf(high)).Floor();
-        if (min >= (BigInteger)lowest && min <= BigInteger.Min(max, (BigInteger)highest) && max <= (BigInteger)highest + (measure.Saturates ? 1 : 0))
+        if (
+            min >= (BigInteger)lowest
+            && min <= BigInteger.Min(max, (BigInteger)highest)
+            && max <= (BigInteger)highest + (measure.Saturates ? 1 : 0)
+        )
         {
             return ((decimal)min, Math.Min((decimal)max, highest));
         }
 
         (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(lowest)), measure.ValueOf(Rational.OfWhole(highest)));
         string capacity = (measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) }).DescribeRange();
-        string mend = max == (BigInteger)highest + 1 && min >= (BigInteger)lowest
-            ? "Lower its top by one step, or add 'saturate: true' to send the top as the largest value."
-            : "Correct the range, the scale or the width.";
+        string mend =
+            max == (BigInteger)highest + 1 && min >= (BigInteger)lowest
+                ? "Lower its top by one step, or add 'saturate: true' to send the top as the largest value."
+                : "Correct the range, the scale or the width.";
         keys.Diagnostics.Report(
             DiagnosticKind.RangeDoesNotFit,
             keys.SpanOf("range"),
             min > max
                 ? $"No step of {measure.Scale} lies in the range {measure.DescribeRange()}. Correct the range or the scale."
-                : $"The range {measure.DescribeRange()} does not fit: at this scale, {holder} can hold {capacity}. {mend}");
+                : $"The range {measure.DescribeRange()} does not fit: at this scale, {holder} can hold {capacity}. {mend}"
+        );
         return null;
     }
 
@@ -123,7 +152,10 @@ internal static class NumberBinder
         Rational? term = keys.Number(key);
         if (term is { } known && (BigInteger.Abs(known.Numerator) > s_largestTerm || known.Denominator > s_largestTerm))
         {
-            keys[key]!.Reject($"The {key} is too large, too small or too long. Use at most 50 digits on either side of the point.", keys.Diagnostics);
+            keys[key]!.Reject(
+                $"The {key} is too large, too small or too long. Use at most 50 digits on either side of the point.",
+                keys.Diagnostics
+            );
             return null;
         }
 
@@ -147,7 +179,11 @@ internal static class NumberBinder
             }
             else if (specials.Any(other => other.Value.Bits == bits || other.Value.Name == name.Text))
             {
-                keys.Diagnostics.Report(DiagnosticKind.DuplicateName, key.Span, "Another special value of this field has the same code or name. Change one of the two.");
+                keys.Diagnostics.Report(
+                    DiagnosticKind.DuplicateName,
+                    key.Span,
+                    "Another special value of this field has the same code or name. Change one of the two."
+                );
             }
             else
             {
@@ -165,15 +201,21 @@ internal static class NumberBinder
         decimal? code = key.AsInteger(decimal.MinValue, decimal.MaxValue, diagnostics);
         if (code < min || code > max)
         {
-            diagnostics.Report(DiagnosticKind.SpecialDoesNotFit, key.Span, $"The special value {code} does not fit in {Wording.Count(width, "bit")}. Give its wire code, from {min} to {max}, before any scale.");
+            diagnostics.Report(
+                DiagnosticKind.SpecialDoesNotFit,
+                key.Span,
+                $"The special value {code} does not fit in {Wording.Count(width, "bit")}. Give its wire code, from {min} to {max}, before any scale."
+            );
             return null;
         }
 
         return code is { } known ? FieldBits.FromNumber(known, width) : null;
     }
 
-    private static void ReportInsideRange(MapReader keys, YamlScalar key, SpecialValue special, Rational value, Measure measure) => keys.Diagnostics.Report(
-        DiagnosticKind.SpecialDoesNotFit,
-        key.Span,
-        $"The code of {special.Name} also means {value}, which is in the range {measure.DescribeRange()}. Narrow the range, or correct the code.");
+    private static void ReportInsideRange(MapReader keys, YamlScalar key, SpecialValue special, Rational value, Measure measure) =>
+        keys.Diagnostics.Report(
+            DiagnosticKind.SpecialDoesNotFit,
+            key.Span,
+            $"The code of {special.Name} also means {value}, which is in the range {measure.DescribeRange()}. Narrow the range, or correct the code."
+        );
 }

@@ -16,17 +16,29 @@ internal static class RowCheck
             if (row.Continues is { } continued && !(names.TryGetValue(continued.Text, out Row? start) && start.Items is null))
             {
                 string mend = Suggestion.For(continued.Text, names.Keys.Where(name => name != continued.Text), "Put its top bits first.");
-                context.Report(DiagnosticKind.UnknownName, continued, $"No field '{continued.Text}' of fixed size comes before this row. {mend}");
+                context.Report(
+                    DiagnosticKind.UnknownName,
+                    continued,
+                    $"No field '{continued.Text}' of fixed size comes before this row. {mend}"
+                );
             }
 
             if (row.Name is { } name && FirstWith(names, name.Text, row) is { Name: { } first })
             {
-                context.Report(DiagnosticKind.DuplicateName, name, $"There is already a field '{name.Text}' at {first.Span.SeenFrom(name.Span)}. Rename one of the two, or give its group a 'prefix'.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    name,
+                    $"There is already a field '{name.Text}' at {first.Span.SeenFrom(name.Span)}. Rename one of the two, or give its group a 'prefix'."
+                );
             }
 
             if (row.Field?.Parameter is { } parameter && FirstWith(parameters, parameter, row) is { } holder)
             {
-                context.Report(DiagnosticKind.DuplicateName, row.Keys["parameter"] ?? row.Keys["sub"]!, $"{holder.Label} has the same parameter and sub-parameter numbers. Correct 'parameter' or 'sub'.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    row.Keys["parameter"] ?? row.Keys["sub"]!,
+                    $"{holder.Label} has the same parameter and sub-parameter numbers. Correct 'parameter' or 'sub'."
+                );
             }
 
             CheckPlace(row, kind, isLast: row == rows[rows.Count - 1], context);
@@ -34,7 +46,11 @@ internal static class RowCheck
 
         foreach (Row second in rows.Where(row => row.Field?.Role == FieldRole.Length).Skip(1))
         {
-            context.Report(DiagnosticKind.ImpossibleLayout, second.Keys.Map, "A layout has at most one length prefix. Remove 'length_of' from this field or the earlier one.");
+            context.Report(
+                DiagnosticKind.ImpossibleLayout,
+                second.Keys.Map,
+                "A layout has at most one length prefix. Remove 'length_of' from this field or the earlier one."
+            );
         }
     }
 
@@ -60,11 +76,19 @@ internal static class RowCheck
         };
         if (!isAllowed)
         {
-            context.Report(DiagnosticKind.ImpossibleLayout, row.Keys.Map, $"A field like {row.Label} cannot be part of {FieldBinder.Describe(kind)}. Use a number, a bool or an enum of fixed size.");
+            context.Report(
+                DiagnosticKind.ImpossibleLayout,
+                row.Keys.Map,
+                $"A field like {row.Label} cannot be part of {FieldBinder.Describe(kind)}. Use a number, a bool or an enum of fixed size."
+            );
         }
         else if (row.Items is not null && !isLast)
         {
-            context.Report(DiagnosticKind.ImpossibleLayout, row.Keys.Map, $"Nothing can follow {row.Label}: a list, a union or a field of variable length must be the last row. Move it to the end.");
+            context.Report(
+                DiagnosticKind.ImpossibleLayout,
+                row.Keys.Map,
+                $"Nothing can follow {row.Label}: a list, a union or a field of variable length must be the last row. Move it to the end."
+            );
         }
     }
 }

@@ -20,7 +20,11 @@ internal sealed class RowExpander(BindingContext context)
         {
             IsIncomplete |= node is not YamlMap;
             MapReader row = FieldKeys.Read(node, context);
-            expanded.AddRange(row.Has("use") ? ExpandGroup(row) : node is YamlMap map ? [map] : []);
+            expanded.AddRange(
+                row.Has("use") ? ExpandGroup(row)
+                : node is YamlMap map ? [map]
+                : []
+            );
             if (node.IsNull)
             {
                 node.Reject("This row is empty. Remove it, or give it a 'name' or 'reserved'.", context.Diagnostics);
@@ -40,7 +44,11 @@ internal sealed class RowExpander(BindingContext context)
         if (++_rowCount == Limits.RowsInLayout + 1)
         {
             IsIncomplete = true;
-            context.Report(DiagnosticKind.LimitExceeded, row, $"With its groups, the layout has more than {Limits.RowsInLayout} rows. Use a list for repeated fields.");
+            context.Report(
+                DiagnosticKind.LimitExceeded,
+                row,
+                $"With its groups, the layout has more than {Limits.RowsInLayout} rows. Use a list for repeated fields."
+            );
         }
 
         return _rowCount <= Limits.RowsInLayout;
@@ -69,13 +77,21 @@ internal sealed class RowExpander(BindingContext context)
     {
         if (_groupsInUse.Contains(group.Text))
         {
-            context.Report(DiagnosticKind.CircularDefinition, group, $"The group uses itself: {string.Join(" -> ", _groupsInUse.Append(group.Text))}. Remove this 'use'.");
+            context.Report(
+                DiagnosticKind.CircularDefinition,
+                group,
+                $"The group uses itself: {string.Join(" -> ", _groupsInUse.Append(group.Text))}. Remove this 'use'."
+            );
             return false;
         }
 
         if (_groupsInUse.Count == Limits.NestingDepth)
         {
-            context.Report(DiagnosticKind.LimitExceeded, group, $"Groups are nested more than {Limits.NestingDepth} deep. Merge some of them.");
+            context.Report(
+                DiagnosticKind.LimitExceeded,
+                group,
+                $"Groups are nested more than {Limits.NestingDepth} deep. Merge some of them."
+            );
             return false;
         }
 
@@ -94,11 +110,14 @@ internal sealed class RowExpander(BindingContext context)
         int index = Array.IndexOf(names, patch.Name);
         if (index >= 0)
         {
-            rows[index] = rows[index].OverlaidWith(patch.Value switch
-            {
-                YamlMap keys => keys,
-                _ => new YamlMap(patch.Value.Span, []).With(patch.Value is YamlList ? "one_of" : "const", patch.Value),
-            });
+            rows[index] = rows[index]
+                .OverlaidWith(
+                    patch.Value switch
+                    {
+                        YamlMap keys => keys,
+                        _ => new YamlMap(patch.Value.Span, []).With(patch.Value is YamlList ? "one_of" : "const", patch.Value),
+                    }
+                );
         }
         else if (!IsIncomplete)
         {

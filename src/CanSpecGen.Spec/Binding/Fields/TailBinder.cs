@@ -27,7 +27,10 @@ internal static class TailBinder
             holder.Field = companion with { Role = field.Type is ListType ? FieldRole.Count : FieldRole.Tag };
             if (companion.Type is IntegerType count)
             {
-                (min, max) = ((int)Math.Min(count.MinSteps, Limits.PayloadLength + 1), (int)Math.Min(count.MaxSteps, Limits.PayloadLength + 1));
+                (min, max) = (
+                    (int)Math.Min(count.MinSteps, Limits.PayloadLength + 1),
+                    (int)Math.Min(count.MaxSteps, Limits.PayloadLength + 1)
+                );
             }
         }
 
@@ -48,7 +51,11 @@ internal static class TailBinder
         int shortest = LayoutMatcher.LengthAfter(prefix, layout.MinLength);
         if (shortest < type.MinSteps || shortest > type.MaxSteps)
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, row.Keys.Map, $"{shortest} bytes follow {row.Label}, but it holds {type.MinSteps} to {type.MaxSteps}. Widen it, or shorten the payload.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                row.Keys.Map,
+                $"{shortest} bytes follow {row.Label}, but it holds {type.MinSteps} to {type.MaxSteps}. Widen it, or shorten the payload."
+            );
             return layout;
         }
 
@@ -62,10 +69,17 @@ internal static class TailBinder
         int most = (int)Math.Min(tail.MaxCount, tail.MinCount + decimal.Floor((type.MaxSteps - shortest) / tail.ItemLength));
         if (most < tail.MaxCount && tail.Field.Type is not (ListType or BytesType))
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, row.Keys.Map, $"{row.Label} cannot count the longest '{tail.Field.Name}'. Widen it.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                row.Keys.Map,
+                $"{row.Label} cannot count the longest '{tail.Field.Name}'. Widen it."
+            );
         }
 
-        return layout with { Tail = tail with { MaxCount = most, Field = tail.Field with { Width = most * tail.ItemLength * 8 } } };
+        return layout with
+        {
+            Tail = tail with { MaxCount = most, Field = tail.Field with { Width = most * tail.ItemLength * 8 } },
+        };
     }
 
     private static Row? FindCompanion(YamlScalar name, Field tail, List<Row> rows, BindingContext context)
@@ -86,7 +100,10 @@ internal static class TailBinder
 
         bool isFree = field is { Role: FieldRole.Value, Allowed.Count: 0, Default: null };
         (bool suits, string needed) = tail.Type is UnionType { Union: UnionModel union }
-            ? (field.Type is EnumType { IsSigned: false } type && type.Enum.Type == union.Tags.Type && field.Width >= union.Tags.Width, $"'enum: {union.Tags.Type.Name}'")
+            ? (
+                field.Type is EnumType { IsSigned: false } type && type.Enum.Type == union.Tags.Type && field.Width >= union.Tags.Width,
+                $"'enum: {union.Tags.Type.Name}'"
+            )
             : (FieldBinder.IsCounter(field), "a plain unsigned number");
         if (!isFree || !suits)
         {

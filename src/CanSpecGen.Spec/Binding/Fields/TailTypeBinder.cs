@@ -62,7 +62,13 @@ internal static class TailTypeBinder
 
         int width = keys.Integer("significant_bits", 1, part.Width) ?? part.Width;
         (decimal lowest, decimal highest) = IntegerType.Capacity(integer.Coding, width);
-        NumberBinder.FitRange(keys, measure, lowest, highest, width < part.Width ? $"{width} bits of {type.DefaultCase.Name}" : type.DefaultCase.Name);
+        NumberBinder.FitRange(
+            keys,
+            measure,
+            lowest,
+            highest,
+            width < part.Width ? $"{width} bits of {type.DefaultCase.Name}" : type.DefaultCase.Name
+        );
         return type with { Measure = measure, SignificantBits = width };
     }
 

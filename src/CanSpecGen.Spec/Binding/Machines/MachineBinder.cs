@@ -40,16 +40,19 @@ internal sealed class MachineBinder
         Located<State>[] states = [.. _states.Definitions.Select(state => BindState(state.Name, state.Keys))];
         Located<Transition>[] transitions = [.. _reader.Items("transitions").Select(row => BindTransition(row, states))];
         MachineCheck.Run(initial, states, transitions, _context.Diagnostics);
-        return initial is null ? null : new Machine(
-            _context.Own(TypeKind.Machine, name),
-            _reader.ReadNotes(),
-            initial,
-            [.. states.Select(state => state.Value)],
-            _events.Parts,
-            _guards.Parts,
-            _actions.Parts,
-            _timers.Parts,
-            [.. transitions.Select(transition => transition.Value)]);
+        return initial is null
+            ? null
+            : new Machine(
+                _context.Own(TypeKind.Machine, name),
+                _reader.ReadNotes(),
+                initial,
+                [.. states.Select(state => state.Value)],
+                _events.Parts,
+                _guards.Parts,
+                _actions.Parts,
+                _timers.Parts,
+                [.. transitions.Select(transition => transition.Value)]
+            );
     }
 
     private Located<State> BindState(YamlScalar name, MapReader keys)
@@ -62,7 +65,8 @@ internal sealed class MachineBinder
             isFixed ? timeout!.AsDuration(_context.Diagnostics) : null,
             isFixed ? null : _timers.Find(timeout),
             _actions.FindAll(keys.Words("entry")),
-            _actions.FindAll(keys.Words("exit")));
+            _actions.FindAll(keys.Words("exit"))
+        );
         return new Located<State>(state, name.Span, IsBroken: keys.Has("timeout") && !state.TimesOut);
     }
 
@@ -74,7 +78,11 @@ internal sealed class MachineBinder
         YamlScalar? trigger = row.Required("on", "switch_on")?.AsScalar(_context.Diagnostics);
         bool isTimeout = trigger?.Text == Machine.TimeoutEvent;
         IEnumerable<string> from = row.Words("from") is [{ Text: AnyState }]
-            ? states.Select(state => state.Value).Where(state => !isTimeout || state.TimesOut).Select(state => state.Name).Except(_states.FindAll(row.Words("except")))
+            ? states
+                .Select(state => state.Value)
+                .Where(state => !isTimeout || state.TimesOut)
+                .Select(state => state.Name)
+                .Except(_states.FindAll(row.Words("except")))
             : _states.FindAll(row.Words("from")).Distinct();
         var transition = new Transition(
             [.. from],
@@ -82,9 +90,14 @@ internal sealed class MachineBinder
             BindConditions(row),
             _actions.FindAll(row.Words("do")),
             _states.Find(row["to"]?.AsScalar(_context.Diagnostics)),
-            row.ReadNotes());
+            row.ReadNotes()
+        );
         row.RejectUnusedKeys($"without 'from: {AnyState}'");
-        return new Located<Transition>(transition, node.Span, IsBroken: _context.Diagnostics.ReportCount > faultsBefore || transition.Event.Length == 0);
+        return new Located<Transition>(
+            transition,
+            node.Span,
+            IsBroken: _context.Diagnostics.ReportCount > faultsBefore || transition.Event.Length == 0
+        );
     }
 
     private EquatableArray<Condition> BindConditions(MapReader row)

@@ -21,13 +21,26 @@ internal sealed class PartTable
         {
             if (name.Text == reservedName)
             {
-                context.Report(DiagnosticKind.DuplicateName, name, $"'{name.Text}' has a meaning in every table. Remove it here, or choose another name.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    name,
+                    $"'{name.Text}' has a meaning in every table. Remove it here, or choose another name."
+                );
                 continue;
             }
 
             if (!_names.Contains(name.Text))
             {
-                Definitions.Add((name, context.Read(value is YamlScalar ? new YamlMap(value.Span, []).With("description", value) : value, $"the {noun} {name.Text}", keys)));
+                Definitions.Add(
+                    (
+                        name,
+                        context.Read(
+                            value is YamlScalar ? new YamlMap(value.Span, []).With("description", value) : value,
+                            $"the {noun} {name.Text}",
+                            keys
+                        )
+                    )
+                );
             }
 
             _names.Declare(name, name.Text);

@@ -23,26 +23,38 @@ internal static class BlockBinder
     {
         MapReader reader = context.Read(entry.Value, "a block", "number", "owners", "writers", "length", "fields", "examples");
         int? number = (int?)reader.Required("number", "1")?.AsInteger(0, int.MaxValue, context.Diagnostics);
-        Layout? layout = LayoutBinder.Bind(new LayoutRequest(entry.Name, entry.Key, LayoutKind.Block, reader.Items("fields")) { Length = reader.Required("length", "8") }, context);
+        Layout? layout = LayoutBinder.Bind(
+            new LayoutRequest(entry.Name, entry.Key, LayoutKind.Block, reader.Items("fields")) { Length = reader.Required("length", "8") },
+            context
+        );
         var block = new Block(
             context.Own(TypeKind.Block, entry.Name),
             reader.ReadNotes(),
             layout ?? new Layout([], 0, null),
             number ?? -1,
             MessageBinder.BindNodes(reader, "owners", context),
-            MessageBinder.BindNodes(reader, "writers", context));
+            MessageBinder.BindNodes(reader, "writers", context)
+        );
 
-        if (context.Blocks.Find(other => other.Value.Name == block.Name || (number is not null && TakesSamePlace(other.Value, block))) is { } clash)
+        if (
+            context.Blocks.Find(other => other.Value.Name == block.Name || (number is not null && TakesSamePlace(other.Value, block))) is
+            { } clash
+        )
         {
             context.Report(
                 DiagnosticKind.DuplicateName,
                 entry.Key,
-                $"{block.Name} has the name, or the number and an owner, of block {clash.Value.Number}, {clash.Value.Name}, at {clash.Span.SeenFrom(entry.Key.Span)}. Change one of the two.");
+                $"{block.Name} has the name, or the number and an owner, of block {clash.Value.Number}, {clash.Value.Name}, at {clash.Span.SeenFrom(entry.Key.Span)}. Change one of the two."
+            );
         }
 
         if (context.Messages.Find(message => message.Name.Text == block.Name) is { } namesake)
         {
-            context.Report(DiagnosticKind.DuplicateName, entry.Key, $"The message at {namesake.Name.Span.SeenFrom(entry.Key.Span)} is also called '{block.Name}'. Rename one of the two.");
+            context.Report(
+                DiagnosticKind.DuplicateName,
+                entry.Key,
+                $"The message at {namesake.Name.Span.SeenFrom(entry.Key.Span)} is also called '{block.Name}'. Rename one of the two."
+            );
         }
 
         if (layout is not null)
@@ -60,16 +72,26 @@ internal static class BlockBinder
     // Repair needs something valid to put in place of every item.
     private static void CheckDefaults(Block block, YamlEntry entry, BindingContext context)
     {
-        IEnumerable<Fault> faults = PayloadDecoder.Decode(block.Layout, block.Layout.Blank.AsSpan()).Faults.Where(fault => fault.Field?.Contains('[') != true);
+        IEnumerable<Fault> faults = PayloadDecoder
+            .Decode(block.Layout, block.Layout.Blank.AsSpan())
+            .Faults.Where(fault => fault.Field?.Contains('[') != true);
         if (block.Layout.Tail?.Field is { Type: ListType { Item.Layout: Layout item } } list)
         {
-            faults = faults.Concat(PayloadDecoder.Decode(item, item.Blank.AsSpan()).Faults.Select(fault => fault with { Field = $"{list.Name}.{fault.Field}" }));
+            faults = faults.Concat(
+                PayloadDecoder.Decode(item, item.Blank.AsSpan()).Faults.Select(fault => fault with { Field = $"{list.Name}.{fault.Field}" })
+            );
         }
 
         foreach (Fault fault in faults)
         {
-            YamlNode? row = (((YamlMap)entry.Value)["fields"] as YamlList)?.Items.FirstOrDefault(row => ((row as YamlMap)?["name"] as YamlScalar)?.Text == fault.Field);
-            context.Report(DiagnosticKind.DefaultDoesNotFit, row ?? entry.Key, $"'{fault.Field}' of {block.Name} has no default, and {fault.Detail}. Give it a 'default', so that it can be repaired.");
+            YamlNode? row = (((YamlMap)entry.Value)["fields"] as YamlList)?.Items.FirstOrDefault(row =>
+                ((row as YamlMap)?["name"] as YamlScalar)?.Text == fault.Field
+            );
+            context.Report(
+                DiagnosticKind.DefaultDoesNotFit,
+                row ?? entry.Key,
+                $"'{fault.Field}' of {block.Name} has no default, and {fault.Detail}. Give it a 'default', so that it can be repaired."
+            );
         }
     }
 }

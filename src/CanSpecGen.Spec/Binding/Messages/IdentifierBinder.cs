@@ -14,7 +14,9 @@ internal static class IdentifierBinder
         int faultsBefore = context.Diagnostics.ReportCount;
         Identifier? id = BindUse(entry.Key, keys, new YamlMap(keys.Span, []), context);
         context.Identifiers.Declare(entry.Key, id is not null && context.Diagnostics.ReportCount == faultsBefore ? keys : null);
-        return id is MaskedId masked ? new IdentifierLayout(context.Own(TypeKind.Identifier, entry.Name), ReadLayout(keys, context).ReadNotes(), masked) : null;
+        return id is MaskedId masked
+            ? new IdentifierLayout(context.Own(TypeKind.Identifier, entry.Name), ReadLayout(keys, context).ReadNotes(), masked)
+            : null;
     }
 
     public static Identifier? Bind(YamlNode node, BindingContext context)
@@ -30,12 +32,15 @@ internal static class IdentifierBinder
         }
 
         YamlScalar? name = layout.AsScalar(context.Diagnostics);
-        return name is not null && context.Identifiers.Find(name) is { } definition ? BindUse(name, definition, keys.Without(["layout", .. NotesBinder.Keys]), context) : null;
+        return name is not null && context.Identifiers.Find(name) is { } definition
+            ? BindUse(name, definition, keys.Without(["layout", .. NotesBinder.Keys]), context)
+            : null;
     }
 
     public static bool? ReadIsExtended(MapReader reader) => reader.Choice("bits", ("11", false), ("29", true));
 
-    private static MapReader ReadLayout(YamlMap definition, BindingContext context) => context.Read(definition, "an identifier layout", "bits", "fields");
+    private static MapReader ReadLayout(YamlMap definition, BindingContext context) =>
+        context.Read(definition, "an identifier layout", "bits", "fields");
 
     private static Identifier? BindUse(YamlScalar name, YamlMap definition, YamlMap use, BindingContext context)
     {

@@ -21,7 +21,11 @@ internal static class MessageBinder
 
         bool isCan = context.Bus.Kind != BusKind.Stream;
         Identifier? id = isCan && Required("id", "0x123") is { } node ? IdentifierBinder.Bind(node, context) : null;
-        var request = new LayoutRequest(name.Text, name, LayoutKind.Message, syntax.Rows) { Patches = syntax.Patches, Length = Required("length", "8") };
+        var request = new LayoutRequest(name.Text, name, LayoutKind.Message, syntax.Rows)
+        {
+            Patches = syntax.Patches,
+            Length = Required("length", "8"),
+        };
         Layout? layout = syntax.IsIncomplete ? null : LayoutBinder.Bind(request, context);
         var message = new Message(context.Own(TypeKind.Message, name.Text), reader.ReadNotes(), layout ?? new Layout([], 0, null), id)
         {
@@ -57,14 +61,21 @@ internal static class MessageBinder
     {
         foreach (Field open in id.Word.Fields.Where(open => open.IsVisible && message.Layout.Fields.Any(field => field.Name == open.Name)))
         {
-            context.Report(DiagnosticKind.DuplicateName, name, $"{name.Text} has a field '{open.Name}' in its identifier and in its payload. Rename one of the two.");
+            context.Report(
+                DiagnosticKind.DuplicateName,
+                name,
+                $"{name.Text} has a field '{open.Name}' in its identifier and in its payload. Rename one of the two."
+            );
         }
     }
 
     private static void CheckFrameLength(Message message, YamlNode at, BindingContext context)
     {
         Layout layout = message.Layout;
-        if (layout.MaxLength <= ClassicLength || (message.IsFd && layout.MinLength == layout.MaxLength && s_longFdLengths.Contains(layout.MaxLength)))
+        if (
+            layout.MaxLength <= ClassicLength
+            || (message.IsFd && layout.MinLength == layout.MaxLength && s_longFdLengths.Contains(layout.MaxLength))
+        )
         {
             return;
         }
@@ -72,6 +83,10 @@ internal static class MessageBinder
         string mend = message.IsFd
             ? $"Above {ClassicLength} bytes, a CAN FD message has one length of {Wording.Alternatives(s_longFdLengths.Select(length => $"{length}"))}. Reserve the rest."
             : $"A classic CAN frame holds {ClassicLength}. Shorten it, or use 'kind: can_fd' for the bus.";
-        context.Report(DiagnosticKind.WrongLength, at, $"{message.Name} has {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}. {mend}");
+        context.Report(
+            DiagnosticKind.WrongLength,
+            at,
+            $"{message.Name} has {Wording.ByteSpan(layout.MinLength, layout.MaxLength)}. {mend}"
+        );
     }
 }

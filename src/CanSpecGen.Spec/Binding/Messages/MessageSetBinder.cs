@@ -12,12 +12,18 @@ internal static class MessageSetBinder
 
     public static void Bind(MapReader root, BindingContext context, BindingContext? extended, bool isBaseMissing)
     {
-        Dictionary<string, BoundMessage> inherited = (extended?.Messages ?? []).GroupBy(message => message.Name.Text).ToDictionary(same => same.Key, same => same.First());
+        Dictionary<string, BoundMessage> inherited = (extended?.Messages ?? [])
+            .GroupBy(message => message.Name.Text)
+            .ToDictionary(same => same.Key, same => same.First());
         foreach ((YamlScalar name, YamlNode value) in root.Entries("messages"))
         {
             if (inherited.TryGetValue(name.Text, out BoundMessage? first))
             {
-                context.Report(DiagnosticKind.DuplicateName, name, $"The message '{name.Text}' is already defined at {first.Name.Span}. Rename it, or move it to 'overrides' to change that one.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    name,
+                    $"The message '{name.Text}' is already defined at {first.Name.Span}. Rename it, or move it to 'overrides' to change that one."
+                );
                 continue;
             }
 
@@ -26,9 +32,17 @@ internal static class MessageSetBinder
         }
 
         Dictionary<string, YamlEntry> overrides = root.Entries("overrides").ToDictionary(entry => entry.Name);
-        foreach (YamlScalar name in overrides.Values.Select(entry => entry.Key).Where(name => !inherited.ContainsKey(name.Text) && !isBaseMissing))
+        foreach (
+            YamlScalar name in overrides
+                .Values.Select(entry => entry.Key)
+                .Where(name => !inherited.ContainsKey(name.Text) && !isBaseMissing)
+        )
         {
-            string mend = Suggestion.For(name.Text, inherited.Keys, extended is null ? "Add 'extends' to this spec." : "Define a new one under 'messages'.");
+            string mend = Suggestion.For(
+                name.Text,
+                inherited.Keys,
+                extended is null ? "Add 'extends' to this spec." : "Define a new one under 'messages'."
+            );
             context.Report(DiagnosticKind.UnknownName, name, $"No inherited message is called '{name.Text}'. {mend}");
         }
 
@@ -67,12 +81,18 @@ internal static class MessageSetBinder
     private static void CheckAmbiguityNames(BindingContext context, bool isBaseMissing)
     {
         HashSet<string> names = [.. context.Messages.Select(message => message.Name.Text)];
-        IEnumerable<YamlScalar> references = context.Messages
-            .Where(message => context.Owns(message.Located.Value.Type))
-            .SelectMany(message => message.Syntax.Map["ambiguous_with"] is { IsNull: false } node ? node.AsScalars(context.Diagnostics) : []);
+        IEnumerable<YamlScalar> references = context
+            .Messages.Where(message => context.Owns(message.Located.Value.Type))
+            .SelectMany(message =>
+                message.Syntax.Map["ambiguous_with"] is { IsNull: false } node ? node.AsScalars(context.Diagnostics) : []
+            );
         foreach (YamlScalar other in references.Where(other => !names.Contains(other.Text) && !isBaseMissing))
         {
-            context.Report(DiagnosticKind.UnknownName, other, $"There is no message '{other.Text}'. {Suggestion.For(other.Text, names, "Check its name.")}");
+            context.Report(
+                DiagnosticKind.UnknownName,
+                other,
+                $"There is no message '{other.Text}'. {Suggestion.For(other.Text, names, "Check its name.")}"
+            );
         }
     }
 }

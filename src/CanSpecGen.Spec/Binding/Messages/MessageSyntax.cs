@@ -15,8 +15,21 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
 
     public static string[] Keys { get; } =
     [
-        "like", "id", "length", "fields", "with", "sender", "receivers", "period", "inhibit", "fd", "variant_of", "fallback", "ambiguous_with",
-        "main_field", .. s_mainFieldKeys,
+        "like",
+        "id",
+        "length",
+        "fields",
+        "with",
+        "sender",
+        "receivers",
+        "period",
+        "inhibit",
+        "fd",
+        "variant_of",
+        "fallback",
+        "ambiguous_with",
+        "main_field",
+        .. s_mainFieldKeys,
     ];
 
     /// <summary>Merges in the templates. A template's rows come before the message's own.</summary>
@@ -39,7 +52,11 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
         YamlScalar? name = reader["like"]?.AsScalar(context.Diagnostics);
         if (name is not null && (templatesInUse.Contains(name.Text) || templatesInUse.Length == Limits.NestingDepth))
         {
-            context.Report(DiagnosticKind.CircularDefinition, name, $"The templates do not come to an end: {string.Join(" -> ", templatesInUse.Append(name.Text))}. Remove this 'like'.");
+            context.Report(
+                DiagnosticKind.CircularDefinition,
+                name,
+                $"The templates do not come to an end: {string.Join(" -> ", templatesInUse.Append(name.Text))}. Remove this 'like'."
+            );
         }
         else if (name is not null && context.Templates.Find(name) is { } template)
         {
@@ -62,7 +79,11 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
             }
             else if (!IsIncomplete)
             {
-                context.Report(DiagnosticKind.MisplacedKey, first.Key, $"'{first.Name}' is a key of a field. Move it there, or name that field in 'main_field'.");
+                context.Report(
+                    DiagnosticKind.MisplacedKey,
+                    first.Key,
+                    $"'{first.Name}' is a key of a field. Move it there, or name that field in 'main_field'."
+                );
             }
         }
 

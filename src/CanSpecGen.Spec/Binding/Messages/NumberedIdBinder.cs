@@ -21,7 +21,9 @@ internal static class NumberedIdBinder
         reader.ReadNotes();
         bool? isExtended = IdentifierBinder.ReadIsExtended(reader);
         Field? index = reader["index"] is { } node ? BindIndex(node, context) : null;
-        MapReader[] rows = reader.Has("runs") ? [.. reader.Items("runs").Select(run => context.Read(run, "a run of identifiers", s_runKeys))] : [reader];
+        MapReader[] rows = reader.Has("runs")
+            ? [.. reader.Items("runs").Select(run => context.Read(run, "a run of identifiers", s_runKeys))]
+            : [reader];
         List<IdRun> runs = [];
         foreach (MapReader row in rows)
         {
@@ -46,22 +48,48 @@ internal static class NumberedIdBinder
         MapReader reader = context.Read(definition, "an identifier layout with a base", "base", "range", "bits");
         bool isExtended = IdentifierBinder.ReadIsExtended(reader) == true;
         int highest = (int)(isExtended ? WireId.MaxExtended : WireId.MaxStandard);
-        if (reader.Required("range", "[200, 1800]")?.AsIntegerSpan(0, highest, context.Diagnostics) is not (int min, int max) || reader.Integer("base", min, max) is not { } usual)
+        if (
+            reader.Required("range", "[200, 1800]")?.AsIntegerSpan(0, highest, context.Diagnostics) is not (int min, int max)
+            || reader.Integer("base", min, max) is not { } usual
+        )
         {
             return null;
         }
 
         uint number = (uint)(usual + (context.Read(use, "an id with a base", "layout", "offset").Integer("offset", 0, highest - max) ?? 0));
-        return Make(isExtended, [new IdRun(number, number, 1, 0)], index: null, new MovableBase((uint)usual, (uint)min, (uint)max), context);
+        return Make(
+            isExtended,
+            [new IdRun(number, number, 1, 0)],
+            index: null,
+            new MovableBase((uint)usual, (uint)min, (uint)max),
+            context
+        );
     }
 
     private static Field? BindIndex(YamlNode node, BindingContext context)
     {
         YamlMap keys = node as YamlMap ?? new YamlMap(node.Span, []).With("name", node);
-        Field? index = FieldBinder.Bind(keys["type"] is null ? keys.With("bits", new YamlScalar(node.Span, $"{IndexWidth}")) : keys, LayoutKind.Record, context).Field;
-        if (index is not (null or { Width: IndexWidth, IsSigned: false, Default: null, Type: EnumType or IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true } }))
+        Field? index = FieldBinder
+            .Bind(keys["type"] is null ? keys.With("bits", new YamlScalar(node.Span, $"{IndexWidth}")) : keys, LayoutKind.Record, context)
+            .Field;
+        if (
+            index
+            is not (
+                null
+                or
+                {
+                    Width: IndexWidth,
+                    IsSigned: false,
+                    Default: null,
+                    Type: EnumType or IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }
+                }
+            )
+        )
         {
-            node.Reject($"An index is an unscaled unsigned number or an enum, of {IndexWidth} bits and without a default. Correct its type.", context.Diagnostics);
+            node.Reject(
+                $"An index is an unscaled unsigned number or an enum, of {IndexWidth} bits and without a default. Correct its type.",
+                context.Diagnostics
+            );
             return null;
         }
 
@@ -89,24 +117,44 @@ internal static class NumberedIdBinder
         }
         catch (ValueException refusal)
         {
-            context.Diagnostics.Report(DiagnosticKind.ValueDoesNotFit, row.SpanOf("first"), $"The first index does not fit: {refusal.Sentence} Correct 'first'.");
+            context.Diagnostics.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                row.SpanOf("first"),
+                $"The first index does not fit: {refusal.Sentence} Correct 'first'."
+            );
             return null;
         }
     }
 
     private static bool CheckRuns(NumberedId id, YamlMap at, BindingContext context)
     {
-        int count = id.Runs.Any(run => run.LastIndex >= Limits.IdentifiersPerMessage) ? -1 : id.Numbers.Take(Limits.IdentifiersPerMessage + 1).Count();
+        int count = id.Runs.Any(run => run.LastIndex >= Limits.IdentifiersPerMessage)
+            ? -1
+            : id.Numbers.Take(Limits.IdentifiersPerMessage + 1).Count();
         IdRun[] byIndex = [.. id.Runs.OrderBy(run => run.FirstIndex)];
         (DiagnosticKind Kind, string Message)? fault = count switch
         {
-            < 0 or > Limits.IdentifiersPerMessage => (DiagnosticKind.LimitExceeded, $"An index goes up to {Limits.IdentifiersPerMessage - 1}. Use an identifier layout of bit fields for more."),
+            < 0 or > Limits.IdentifiersPerMessage => (
+                DiagnosticKind.LimitExceeded,
+                $"An index goes up to {Limits.IdentifiersPerMessage - 1}. Use an identifier layout of bit fields for more."
+            ),
             0 => (DiagnosticKind.InvalidValue, "'runs' is empty. Give at least one run."),
-            > 1 when id.Index is null => (DiagnosticKind.MissingKey, "Several identifiers need a name for the number that tells them apart. Add it, as in 'index: engine'."),
-            _ when id.Numbers.Distinct().Count() < count || byIndex.Skip(1).Where((run, before) => run.FirstIndex <= byIndex[before].LastIndex).Any() =>
-                (DiagnosticKind.DuplicateName, "Two runs share an identifier or an index. Correct 'from', 'to' or 'first'."),
-            _ when id.Index is { } index && id.Runs.Any(run => Enumerable.Range(run.FirstIndex, run.LastIndex - run.FirstIndex + 1).Any(value => !IsValid(index, value))) =>
-                (DiagnosticKind.ValueDoesNotFit, $"The runs reach a value that '{index.Name}' cannot have. Correct the runs or the index's type."),
+            > 1 when id.Index is null => (
+                DiagnosticKind.MissingKey,
+                "Several identifiers need a name for the number that tells them apart. Add it, as in 'index: engine'."
+            ),
+            _ when id.Numbers.Distinct().Count() < count
+                    || byIndex.Skip(1).Where((run, before) => run.FirstIndex <= byIndex[before].LastIndex).Any() => (
+                DiagnosticKind.DuplicateName,
+                "Two runs share an identifier or an index. Correct 'from', 'to' or 'first'."
+            ),
+            _ when id.Index is { } index
+                    && id.Runs.Any(run =>
+                        Enumerable.Range(run.FirstIndex, run.LastIndex - run.FirstIndex + 1).Any(value => !IsValid(index, value))
+                    ) => (
+                DiagnosticKind.ValueDoesNotFit,
+                $"The runs reach a value that '{index.Name}' cannot have. Correct the runs or the index's type."
+            ),
             _ => null,
         };
         if (fault is (DiagnosticKind kind, string message))
@@ -147,13 +195,27 @@ internal static class NumberedIdBinder
 
         if (redundancy is not null)
         {
-            var type = new IntegerType(IntegerCoding.Natural, Measure.Plain with { Min = 1, Max = redundancy.Channels }, 1, redundancy.Channels);
-            fields.Add(new Field(redundancy.Name, type, IndexWidth)
-            {
-                Runs = [new BitRun(NumberedId.ChannelShift, IndexWidth, ByteOrder.Little)],
-                Notes = Notes.None with { Description = $"The redundancy channel. Each after the first adds {redundancy.Offset} to the identifier." },
-                Default = "1",
-            });
+            var type = new IntegerType(
+                IntegerCoding.Natural,
+                Measure.Plain with
+                {
+                    Min = 1,
+                    Max = redundancy.Channels,
+                },
+                1,
+                redundancy.Channels
+            );
+            fields.Add(
+                new Field(redundancy.Name, type, IndexWidth)
+                {
+                    Runs = [new BitRun(NumberedId.ChannelShift, IndexWidth, ByteOrder.Little)],
+                    Notes = Notes.None with
+                    {
+                        Description = $"The redundancy channel. Each after the first adds {redundancy.Offset} to the identifier.",
+                    },
+                    Default = "1",
+                }
+            );
         }
 
         uint blank = (uint)runs.FirstOrDefault().FirstIndex | (redundancy is null ? 0 : 1U << NumberedId.ChannelShift);

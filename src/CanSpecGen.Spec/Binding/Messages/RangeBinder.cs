@@ -8,7 +8,11 @@ namespace CanSpecGen.Spec.Binding.Messages;
 /// <summary>Binds the named and the reserved ranges of identifiers.</summary>
 internal static class RangeBinder
 {
-    public static EquatableArray<IdentifierClass> BindClasses(MapReader root, BindingContext context, EquatableArray<IdentifierClass> inherited)
+    public static EquatableArray<IdentifierClass> BindClasses(
+        MapReader root,
+        BindingContext context,
+        EquatableArray<IdentifierClass> inherited
+    )
     {
         List<IdentifierClass> classes = [.. inherited];
         foreach (YamlEntry entry in root.Entries("classes"))
@@ -18,9 +22,16 @@ internal static class RangeBinder
                 continue;
             }
 
-            if (classes.Find(other => other.Name == entry.Name || (other.Range.Low <= range.High && range.Low <= other.Range.High)) is { } clash)
+            if (
+                classes.Find(other => other.Name == entry.Name || (other.Range.Low <= range.High && range.Low <= other.Range.High)) is
+                { } clash
+            )
             {
-                context.Report(DiagnosticKind.DuplicateName, entry.Key, $"{entry.Name} has the name or some identifiers of {clash.Name} ({clash.Range}). Correct one of the two.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    entry.Key,
+                    $"{entry.Name} has the name or some identifiers of {clash.Name} ({clash.Range}). Correct one of the two."
+                );
             }
 
             classes.Add(new IdentifierClass(entry.Name, range, notes));

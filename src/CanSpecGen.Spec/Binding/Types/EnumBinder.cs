@@ -15,7 +15,10 @@ internal static class EnumBinder
     public static EquatableArray<EnumModel> BindAll(MapReader root, BindingContext context)
     {
         (YamlEntry Entry, TypeKind Kind)[] all =
-            [.. root.Entries("enums").Select(entry => (entry, TypeKind.Enum)), .. root.Entries("flags").Select(entry => (entry, TypeKind.Flags))];
+        [
+            .. root.Entries("enums").Select(entry => (entry, TypeKind.Enum)),
+            .. root.Entries("flags").Select(entry => (entry, TypeKind.Flags)),
+        ];
 
         // Member data may name any enum that has no data itself, wherever that is defined.
         List<EnumModel> bound = [];
@@ -32,7 +35,10 @@ internal static class EnumBinder
     private static EnumModel Bind(YamlEntry entry, TypeKind kind, BindingContext context)
     {
         bool isFlags = kind == TypeKind.Flags;
-        bool isShortForm = !isFlags && entry.Value is YamlMap map && !map.Entries.Any(key => s_enumKeys.Contains(key.Name) || NotesBinder.Keys.Contains(key.Name));
+        bool isShortForm =
+            !isFlags
+            && entry.Value is YamlMap map
+            && !map.Entries.Any(key => s_enumKeys.Contains(key.Name) || NotesBinder.Keys.Contains(key.Name));
         YamlNode keys = isShortForm ? new YamlMap(entry.Value.Span, []).With("values", entry.Value) : entry.Value;
         MapReader reader = isFlags ? context.Read(keys, "a set of flags", s_flagsKeys) : context.Read(keys, "an enum", s_enumKeys);
         if (reader.Required("values", "{ 0: Off, 1: On }") is YamlMap { Entries.Count: 0 } empty)
@@ -54,7 +60,12 @@ internal static class EnumBinder
         };
         int firstBit = (isFlags ? reader.Integer("first_bit", 0, Limits.PayloadLength * 8) : null) ?? 0;
         model = model with { Members = BindMembers(reader, model, firstBit, context) };
-        return model.IsAscii && model.Width is null && reader.Entries("values") is [YamlEntry first, ..] ? model with { Width = Math.Min(64, first.Name.Length * 8) } : model;
+        return model.IsAscii && model.Width is null && reader.Entries("values") is [YamlEntry first, ..]
+            ? model with
+            {
+                Width = Math.Min(64, first.Name.Length * 8),
+            }
+            : model;
     }
 
     private static EquatableArray<EnumMember> BindMembers(MapReader reader, EnumModel model, int firstBit, BindingContext context)
@@ -65,8 +76,14 @@ internal static class EnumBinder
         bool isSigned = !model.IsAscii && entries.Any(entry => entry.Name.StartsWith("-", StringComparison.Ordinal));
         foreach ((YamlScalar key, YamlNode node) in entries)
         {
-            MapReader member = NotesBinder.ReadNamed(node, "an enum member", [.. model.Columns.Select(column => column.Name)], context.Diagnostics);
-            decimal? value = model.IsFlags ? BindFlag(key, model.Width ?? 64, firstBit, context)
+            MapReader member = NotesBinder.ReadNamed(
+                node,
+                "an enum member",
+                [.. model.Columns.Select(column => column.Name)],
+                context.Diagnostics
+            );
+            decimal? value =
+                model.IsFlags ? BindFlag(key, model.Width ?? 64, firstBit, context)
                 : model.IsAscii ? BindCode(key, (model.Width / 8) ?? entries[0].Name.Length, context)
                 : BindNumber(key, model.Width ?? 64, isSigned, context);
             if (member.ReadName() is not { } name || value is null)
@@ -76,7 +93,11 @@ internal static class EnumBinder
 
             if (seen.TryGetValue(value.Value, out YamlScalar? first))
             {
-                context.Report(DiagnosticKind.DuplicateName, key, $"'{key.Text}' is the same value as '{first.Text}' on line {first.Span.Line}. Remove one of the two.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    key,
+                    $"'{key.Text}' is the same value as '{first.Text}' on line {first.Span.Line}. Remove one of the two."
+                );
                 continue;
             }
 
@@ -93,7 +114,11 @@ internal static class EnumBinder
         decimal? value = key.AsInteger(long.MinValue, ulong.MaxValue, context.Diagnostics);
         if (value < min || value > max)
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, key, $"{value} does not fit in {Wording.Count(width, "bit")}, which hold {min} to {max}. Correct the value or 'bits'.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                key,
+                $"{value} does not fit in {Wording.Count(width, "bit")}, which hold {min} to {max}. Correct the value or 'bits'."
+            );
             return null;
         }
 
@@ -105,7 +130,11 @@ internal static class EnumBinder
         ulong? code = key.Text.Length == length ? AsciiCode.FromText(key.Text) : null;
         if (code is null)
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, key, $"'{key.Text}' is not a code of {Wording.Count(Math.Min(length, 8), "printable ASCII character")}. Give every code that length.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                key,
+                $"'{key.Text}' is not a code of {Wording.Count(Math.Min(length, 8), "printable ASCII character")}. Give every code that length."
+            );
         }
 
         return code;
@@ -116,7 +145,11 @@ internal static class EnumBinder
         int? bit = (int?)key.AsInteger(0, int.MaxValue, context.Diagnostics) - firstBit;
         if (bit < 0 || bit >= width)
         {
-            context.Report(DiagnosticKind.ValueDoesNotFit, key, $"Bit {key.Text} is not one of {Wording.BitSpan(firstBit, firstBit + width - 1)}. Correct it, 'bits' or 'first_bit'.");
+            context.Report(
+                DiagnosticKind.ValueDoesNotFit,
+                key,
+                $"Bit {key.Text} is not one of {Wording.BitSpan(firstBit, firstBit + width - 1)}. Correct it, 'bits' or 'first_bit'."
+            );
             return null;
         }
 

@@ -28,7 +28,11 @@ internal static class MemberDataBinder
     {
         if (entry.Name == "name" || NotesBinder.Keys.Contains(entry.Name))
         {
-            context.Report(DiagnosticKind.DuplicateName, entry.Key, $"Every member has the key '{entry.Name}' already. Give the column another name.");
+            context.Report(
+                DiagnosticKind.DuplicateName,
+                entry.Key,
+                $"Every member has the key '{entry.Name}' already. Give the column another name."
+            );
         }
 
         YamlScalar? type = entry.Value.AsScalar(context.Diagnostics);
@@ -37,19 +41,24 @@ internal static class MemberDataBinder
             : new DataColumn(entry.Name, ColumnKind.Member, context.Enums.Find(type, s_builtIn.Keys));
     }
 
-    private static DataCell? BindCell(MapReader member, DataColumn column, YamlNode value) => column.Kind switch
-    {
-        ColumnKind.Bool => new DataCell(member.Flag(column.Name) == true ? 1 : 0),
-        ColumnKind.Whole => new DataCell(Rational.OfWhole(value.AsInteger(long.MinValue, long.MaxValue, member.Diagnostics) ?? 0)),
-        ColumnKind.Number => new DataCell(member.Number(column.Name) ?? 0),
-        ColumnKind.Text => new DataCell(0, member.Text(column.Name) ?? ""),
-        ColumnKind.Duration => new DataCell(member.Duration(column.Name)?.Ticks ?? 0),
-        _ => column.Enum is null ? null : BindMember(column.Enum, value, member.Diagnostics),
-    };
+    private static DataCell? BindCell(MapReader member, DataColumn column, YamlNode value) =>
+        column.Kind switch
+        {
+            ColumnKind.Bool => new DataCell(member.Flag(column.Name) == true ? 1 : 0),
+            ColumnKind.Whole => new DataCell(Rational.OfWhole(value.AsInteger(long.MinValue, long.MaxValue, member.Diagnostics) ?? 0)),
+            ColumnKind.Number => new DataCell(member.Number(column.Name) ?? 0),
+            ColumnKind.Text => new DataCell(0, member.Text(column.Name) ?? ""),
+            ColumnKind.Duration => new DataCell(member.Duration(column.Name)?.Ticks ?? 0),
+            _ => column.Enum is null ? null : BindMember(column.Enum, value, member.Diagnostics),
+        };
 
     private static DataCell? BindMember(EnumModel model, YamlNode value, DiagnosticBag diagnostics)
     {
-        var field = new Field("", model.IsFlags ? new FlagsType(model) : new EnumType(model with { IsOpen = false }, model.HasNegativeValues), 64);
+        var field = new Field(
+            "",
+            model.IsFlags ? new FlagsType(model) : new EnumType(model with { IsOpen = false }, model.HasNegativeValues),
+            64
+        );
         try
         {
             return new DataCell(Rational.OfWhole(FieldBits.ToNumber(FieldEncoder.ToBits(field, value), field.Width, field.IsSigned)));

@@ -22,7 +22,9 @@ internal static class RecordBinder
             entry.Key.Reject($"{entry.Name} has no named field. A record needs at least one.", context.Diagnostics);
         }
 
-        RecordModel? record = layout is { Head.Count: > 0 } ? new RecordModel(context.Own(TypeKind.Record, entry.Name), notes, layout) : null;
+        RecordModel? record = layout is { Head.Count: > 0 }
+            ? new RecordModel(context.Own(TypeKind.Record, entry.Name), notes, layout)
+            : null;
         context.Records.Declare(entry.Key, record);
         ExampleCheck.Run(reader.Items("examples"), record, context);
         return record;

@@ -44,7 +44,9 @@ internal static class SharedSyntaxBinder
         }
 
         YamlMap row = new YamlMap(entry.Value.Span, []).With("name", entry.Key).With("type", entry.Key);
-        return FieldBinder.Bind(row, LayoutKind.Message, context).Field is { } prototype ? new NamedType(context.Own(TypeKind.NamedType, entry.Name), prototype) : null;
+        return FieldBinder.Bind(row, LayoutKind.Message, context).Field is { } prototype
+            ? new NamedType(context.Own(TypeKind.NamedType, entry.Name), prototype)
+            : null;
     }
 
     private static void CheckKeys(IReadOnlyList<YamlNode> rows, BindingContext context)

@@ -36,7 +36,11 @@ internal static class UnionBinder
 
             if (cases.Find(other => other.Name == next.Name || (other.Tag <= next.LastTag && next.Tag <= other.LastTag)) is { } clash)
             {
-                context.Report(DiagnosticKind.DuplicateName, row.Key, $"This case has the name or a tag of case {clash.Tag}, {clash.Name}. Change one of the two.");
+                context.Report(
+                    DiagnosticKind.DuplicateName,
+                    row.Key,
+                    $"This case has the name or a tag of case {clash.Tag}, {clash.Name}. Change one of the two."
+                );
             }
 
             cases.Add(next);
@@ -46,11 +50,16 @@ internal static class UnionBinder
         var tags = new EnumModel(
             context.Own(TypeKind.Enum, tagsName?.Text ?? ""),
             new Notes($"Names the wire type of a {entry.Name}.", reader.ReadNotes().Clauses, null),
-            [.. cases.Select(item => new EnumMember(item.Name, item.Tag, item.Notes, []))])
-        { IsOpen = true, Width = cases.All(item => item.LastTag <= byte.MaxValue) ? 8 : 16 };
-        UnionModel? union = context.Diagnostics.ReportCount == faultsBefore && cases.Count > 0
-            ? new UnionModel(context.Own(TypeKind.Union, entry.Name), reader.ReadNotes(), tags, [.. cases])
-            : null;
+            [.. cases.Select(item => new EnumMember(item.Name, item.Tag, item.Notes, []))]
+        )
+        {
+            IsOpen = true,
+            Width = cases.All(item => item.LastTag <= byte.MaxValue) ? 8 : 16,
+        };
+        UnionModel? union =
+            context.Diagnostics.ReportCount == faultsBefore && cases.Count > 0
+                ? new UnionModel(context.Own(TypeKind.Union, entry.Name), reader.ReadNotes(), tags, [.. cases])
+                : null;
         context.Unions.Declare(entry.Key, union);
         if (tagsName is not null)
         {
@@ -62,11 +71,19 @@ internal static class UnionBinder
 
     private static UnionCase? BindCase(YamlEntry entry, BindingContext context)
     {
-        MapReader reader = NotesBinder.ReadNamed(entry.Value, "a union case", ["to", "fields", "repeat", "full_scale", .. s_partKeys], context.Diagnostics);
+        MapReader reader = NotesBinder.ReadNamed(
+            entry.Value,
+            "a union case",
+            ["to", "fields", "repeat", "full_scale", .. s_partKeys],
+            context.Diagnostics
+        );
         int? tag = (int?)entry.Key.AsInteger(0, ushort.MaxValue, context.Diagnostics);
         YamlScalar? name = reader.ReadName();
         Notes notes = reader.ReadNotes();
-        Layout? layout = LayoutBinder.Bind(new LayoutRequest(name?.Text ?? "the case", entry.Key, LayoutKind.UnionCase, RowsOf(reader)), context);
+        Layout? layout = LayoutBinder.Bind(
+            new LayoutRequest(name?.Text ?? "the case", entry.Key, LayoutKind.UnionCase, RowsOf(reader)),
+            context
+        );
         int? lastTag = reader.Integer("to", tag ?? 0, ushort.MaxValue) ?? tag;
         int? fullScale = reader.Integer("full_scale", 1, int.MaxValue);
         reader.RejectUnusedKeys("beside 'fields'");
@@ -75,18 +92,31 @@ internal static class UnionBinder
             return null;
         }
 
-        if (layout.MaxLength > MostBytes || !layout.Fields.All(IsPlain) || layout.ReservedMask.Any(mask => mask != 0)
-            || (layout.Tail is { } tail && (layout.HeadLength > 0 || tail.Field.Type is not BytesType)))
+        if (
+            layout.MaxLength > MostBytes
+            || !layout.Fields.All(IsPlain)
+            || layout.ReservedMask.Any(mask => mask != 0)
+            || (layout.Tail is { } tail && (layout.HeadLength > 0 || tail.Field.Type is not BytesType))
+        )
         {
             context.Report(
                 DiagnosticKind.ImpossibleLayout,
                 entry.Key,
-                $"A case holds at most {MostBytes} bytes of integers, floats, text or bytes, with no scale, range or reserved bits, and only a lone bytes field may vary in length. Put the meaning on the field that uses the union.");
+                $"A case holds at most {MostBytes} bytes of integers, floats, text or bytes, with no scale, range or reserved bits, and only a lone bytes field may vary in length. Put the meaning on the field that uses the union."
+            );
         }
 
         // The tags of a range mean different things, so none of them is known to be a quantity.
         CaseReading reading = ReadingOf(layout, fullScale, reader, context);
-        return new UnionCase(name.Text, tag.Value, lastTag.Value, layout, tag == lastTag ? reading : CaseReading.None, fullScale ?? 0, notes);
+        return new UnionCase(
+            name.Text,
+            tag.Value,
+            lastTag.Value,
+            layout,
+            tag == lastTag ? reading : CaseReading.None,
+            fullScale ?? 0,
+            notes
+        );
     }
 
     private static IReadOnlyList<YamlNode> RowsOf(MapReader reader)
@@ -98,16 +128,24 @@ internal static class UnionBinder
         }
 
         int count = reader.Integer("repeat", 1, s_ordinals.Length) ?? 1;
-        return [.. s_ordinals.Take(count).Select(ordinal => reader.Map.Only(given).With("name", new YamlScalar(reader.Map.Span, count == 1 ? "value" : ordinal)))];
+        return
+        [
+            .. s_ordinals
+                .Take(count)
+                .Select(ordinal => reader.Map.Only(given).With("name", new YamlScalar(reader.Map.Span, count == 1 ? "value" : ordinal))),
+        ];
     }
 
-    private static bool IsPlain(Field field) => field.Specials.Count == 0 && field.Type switch
-    {
-        IntegerType integer => integer.Coding != IntegerCoding.Bcd && integer.Measure.IsUnscaled
-            && (integer.MinSteps, integer.MaxSteps) == IntegerType.Capacity(integer.Coding, field.Width),
-        FloatType real => real.Measure.Min is null,
-        _ => field.Type is TextType or BytesType,
-    };
+    private static bool IsPlain(Field field) =>
+        field.Specials.Count == 0
+        && field.Type switch
+        {
+            IntegerType integer => integer.Coding != IntegerCoding.Bcd
+                && integer.Measure.IsUnscaled
+                && (integer.MinSteps, integer.MaxSteps) == IntegerType.Capacity(integer.Coding, field.Width),
+            FloatType real => real.Measure.Min is null,
+            _ => field.Type is TextType or BytesType,
+        };
 
     private static CaseReading ReadingOf(Layout layout, int? fullScale, MapReader reader, BindingContext context)
     {
@@ -121,9 +159,16 @@ internal static class UnionBinder
             };
         }
 
-        if (layout.Head is not [{ IsSigned: true, Width: > 1 and <= WidestQuantity / 2 } share, { IsSigned: true } maximum] || share.Width != maximum.Width)
+        if (
+            layout.Head is not [{ IsSigned: true, Width: > 1 and <= WidestQuantity / 2 } share, { IsSigned: true } maximum]
+            || share.Width != maximum.Width
+        )
         {
-            context.Report(DiagnosticKind.MisplacedKey, reader["full_scale"]!, "'full_scale' needs two signed parts of one width, at most 16 bits: a share, then the value of full scale.");
+            context.Report(
+                DiagnosticKind.MisplacedKey,
+                reader["full_scale"]!,
+                "'full_scale' needs two signed parts of one width, at most 16 bits: a share, then the value of full scale."
+            );
         }
 
         return CaseReading.Ratio;
