@@ -97,7 +97,7 @@ internal static class FieldDecoder
             faults.Add(new Fault(FaultKind.ReservedValue, name, $"{number} is a reserved value"));
         }
 
-        return type.IsAscii && AsciiCode.ToText(number.Number, width) is { } text ? new TextValue(text) : number;
+        return type.IsAscii ? new TextValue(AsciiCode.ToText(number.Number, width)) : number;
     }
 
     private static Fault OutOfRange(string name, FieldValue value, Measure measure) =>

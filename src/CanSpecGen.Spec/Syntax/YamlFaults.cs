@@ -3,24 +3,22 @@ using YamlDotNet.Core;
 
 namespace CanSpecGen.Spec.Syntax;
 
-/// <summary>Adds the likely cause to YamlDotNet's messages, which speak of the parser's state.</summary>
+/// <summary>Names the likely cause of a YAML fault. YamlDotNet's messages speak of the parser's state.</summary>
 internal static class YamlFaults
 {
-    private static readonly Regex s_badIndent = new(@"(?<=^ *)[\t\u00A0](?=[ \t\u00A0]*[^\s#])", RegexOptions.Multiline);
+    private static readonly Regex s_pastingSlips = new(@"(?<=^ *)\t(?=[ \t]*[^\s#])|(?<=^ *|[:-])\u00A0|^```", RegexOptions.Multiline);
 
     public static (Mark Start, Mark End, string Message) Explain(YamlException fault, string text)
     {
+        int lineStart = (int)Math.Max(0, Math.Min(fault.Start.Index - fault.Start.Column + 1, text.Length));
+        Match slip = s_pastingSlips.Match(text, lineStart);
+        string[] before = text.Substring(0, slip.Index).Split('\n');
+
         // For a tab, YamlDotNet gives the start of the enclosing mapping, which may be far above.
-        Match indent = s_badIndent.Match(text, (int)Math.Max(0, Math.Min(fault.Start.Index - fault.Start.Column + 1, text.Length)));
-        string[] before = text.Substring(0, indent.Index).Split('\n');
-        if (indent.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))
+        if (slip.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))
         {
-            var place = new Mark(indent.Index, before.Length, before[before.Length - 1].Length + 1);
-            return (
-                place,
-                place,
-                $"The line is indented with {(indent.Value == "\t" ? "a tab" : "a no-break space")}. Indent with plain spaces."
-            );
+            var place = new Mark(slip.Index, before.Length, before[before.Length - 1].Length + 1);
+            return (place, place, Describe(slip.Value));
         }
 
         string hint = fault is SyntaxErrorException or SemanticErrorException
@@ -28,4 +26,12 @@ internal static class YamlFaults
             : "";
         return (fault.Start, fault.End, $"{fault.Message.TrimEnd('.')}.{hint}");
     }
+
+    private static string Describe(string slip) =>
+        slip switch
+        {
+            "\t" => "The line is indented with a tab. Indent with spaces.",
+            "\u00A0" => "This is a no-break space, as word processors insert. Type a plain space in its place.",
+            _ => "This is a Markdown fence. Remove the lines of backticks around the spec.",
+        };
 }

@@ -47,7 +47,7 @@ internal static class GeneratedReader
 
         // A reserved value of 32 unsigned bits comes back as a negative int.
         var number = FieldBits.ToNumber(FieldBits.FromNumber(NumberOf(value), field.Width), field.Width, field.IsSigned);
-        return type.Enum.IsAscii && AsciiCode.ToText(number, field.Width) is { } text ? new TextValue(text) : new IntegerValue(number);
+        return type.Enum.IsAscii ? new TextValue(AsciiCode.ToText(number, field.Width)) : new IntegerValue(number);
     }
 
     private static FieldValue ConvertSpecial(Field field, object value)

@@ -88,6 +88,10 @@ public sealed class ToolTests : IDisposable
         Assert.Contains("  AIN0  ", Run("5DC#320200003FC00000", "decode", "--spec", "canaerospace", "--spec", "mdiu").Output);
 
     [Fact]
+    public void A_code_that_is_not_printable_cannot_be_taken_for_characters() =>
+        Assert.Contains("seat_command=\"0x0000FF\"", Run("", "decode", "--spec", "arinc854", "--hex", "01F4075346430000FF00").Output);
+
+    [Fact]
     public void A_NaN_on_the_wire_is_still_JSON() =>
         Assert.Contains(
             """value":"NaN"},"problems":["value: NaN is outside 0 to 360 deg"]""",

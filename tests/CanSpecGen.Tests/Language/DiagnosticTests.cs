@@ -64,6 +64,8 @@ public class DiagnosticTests
         new()
         {
             { "messages:\n»\tA: {}", "CSG0001", "indented with a tab" },
+            { "name:»\u00A0bus\nnodes: [A]", "CSG0001", "no-break space" },
+            { "»```", "CSG0001", "Markdown fence" },
             { "»---\nmore: 1", "CSG0001", "second YAML document" },
             { "messages: { A: { id: 1, »lenght: 0 } }", "CSG0003", "Did you mean 'length'?" },
             { "templates: { T: { »lenght: 0 } }\nmessages: { A: { id: 1, like: T } }", "CSG0003", "Did you mean 'length'?" },
