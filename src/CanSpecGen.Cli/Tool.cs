@@ -58,7 +58,14 @@ internal static class Tool
             .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] })
             .Select(token => $"'{token.Value}' is not an option of this command.");
-        string[] faults = [.. unknownOptions.Any() ? unknownOptions : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" "))];
+        string[] faults =
+        [
+            .. unknownOptions.Any()
+                ? unknownOptions
+                : parsed.Errors.Select(error =>
+                    string.Join(' ', error.Message.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))
+                ),
+        ];
         if (faults.Length > 0)
         {
             string command = parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";

@@ -18,7 +18,7 @@ internal static class SpecialTypeEmitter
             $"A value of {field.Name}.",
             $"It is a number{unit}, or {string.Join(" or ", field.Specials.Select(special => special.Name))}."
         );
-        using CodeWriter.Scope block = code.Block($"public readonly partial struct {name} : Sys::IEquatable<{name}>");
+        using CodeWriter.Scope block = code.Block($"public readonly partial struct {name} : Sys::IEquatable<{name}>, Sys::IFormattable");
         code.Lines($"private readonly {number} _number;", "private readonly int _special;");
         code.Gap();
         code.Line($"private {name}({number} number, int special) => (_number, _special) = (number, special);");
@@ -48,7 +48,11 @@ internal static class SpecialTypeEmitter
             name,
             "_number.Equals(other._number) && _special == other._special",
             "Sys::HashCode.Combine(_number, _special)",
-            $"{words}_number.ToString(Sys::Globalization.CultureInfo.InvariantCulture)"
+            "ToString(null, Sys::Globalization.CultureInfo.InvariantCulture)"
+        );
+        code.InheritDoc();
+        code.Line(
+            $"public string ToString(string? format, Sys::IFormatProvider? formatProvider) => {words}_number.ToString(format, formatProvider);"
         );
     }
 }

@@ -13,40 +13,54 @@ internal sealed record GenerationPlan(EquatableArray<GenerationUnit> Units, Equa
 {
     public static GenerationPlan Make(IEnumerable<SoundSpec> project, EquatableArray<string> referenced)
     {
-        SoundSpec[] listed = [.. project];
+        SoundSpec[] all = [.. project];
+
+        // A file must be listed to be imported. If a referenced assembly has its types, that is all that it is listed for.
+        HashSet<string> importedKeys = [.. all.SelectMany(spec => spec.Model.WithAllImports().Skip(1)).Select(import => import.Key)];
+        SoundSpec[] listed = [.. all.Where(spec => !importedKeys.Contains(spec.Model.Key) || !referenced.Contains(spec.Model.Key))];
         IEnumerable<SoundSpec> imported = listed
             .SelectMany(spec => spec.Model.WithAllImports().Select(import => spec with { Model = import }))
             .Where(import => !referenced.Contains(import.Model.Key));
 
         List<GenerationUnit> units = [];
         List<SpecDiagnostic> diagnostics = [];
-        Dictionary<string, SoundSpec> typeOwners = [];
+        Dictionary<string, SoundSpec> owners = [];
+        HashSet<string> typeNames = [];
         var folders = new NameScope(StringComparer.OrdinalIgnoreCase);
         foreach (SoundSpec spec in listed.Concat(imported).Where(spec => !units.Exists(unit => IsSame(unit.Spec.Model, spec.Model))))
         {
             // The key stands for the spec's identity, which imports rely on, even if it has no types.
             string[] types =
             [
-                .. new TypeNames(spec.Model).All.Select(name => $"the type {spec.Model.Namespace}.{name}"),
+                .. new TypeNames(spec.Model).All.Select(name => $"the name {spec.Model.Namespace}.{name}"),
                 $"the spec {spec.Model.Key}",
             ];
-            if (types.FirstOrDefault(typeOwners.ContainsKey) is { } clash)
+            string[] namespaces = [.. NamespacesOf(spec.Model).Select(name => $"the name {name}")];
+            if ((types.FirstOrDefault(owners.ContainsKey) ?? namespaces.FirstOrDefault(typeNames.Contains)) is { } clash)
             {
                 diagnostics.Add(
                     new SpecDiagnostic(
                         DiagnosticKind.ClashingSpecs,
                         SourceSpan.StartOf(spec.Path),
-                        $"Both this spec and {typeOwners[clash].Path} give {clash}. Give one of them another 'namespace', or rename what they both define."
+                        $"Both this spec and {owners[clash].Path} give {clash}. Give one of them another 'namespace', or rename what they both define."
                     )
                 );
                 continue;
             }
 
-            Array.ForEach(types, type => typeOwners.Add(type, spec));
+            typeNames.UnionWith(types);
+            Array.ForEach([.. types, .. namespaces], name => owners[name] = spec);
             units.Add(new GenerationUnit(spec, folders.Claim($"{spec.Model.Namespace}.{CSharpName.Pascal(spec.Model.Name)}")));
         }
 
         return new GenerationPlan([.. units], [.. diagnostics.Distinct()]);
+    }
+
+    // Specs may share these with one another, but not with a type.
+    private static IEnumerable<string> NamespacesOf(SpecModel spec)
+    {
+        string[] parts = spec.Namespace.Split('.');
+        return parts.Select((_, index) => string.Join(".", parts.Take(index + 1)));
     }
 
     private static bool IsSame(SpecModel one, SpecModel other) => one.Key == other.Key && one == other;

@@ -10,6 +10,8 @@ internal static class HeaderBinder
 {
     private const int LanguageVersion = 1;
 
+    private static readonly (string, BusKind)[] s_busKinds = [("can", BusKind.Can), ("can_fd", BusKind.CanFd), ("stream", BusKind.Stream)];
+
     private static readonly Regex s_namespace = new(@"^[\p{L}_][\p{L}\p{Nd}_]*(\.[\p{L}_][\p{L}\p{Nd}_]*)*\z");
 
     /// <summary>False for a file that is no spec, or of a later language: checking it would only bury that message.</summary>
@@ -64,6 +66,15 @@ internal static class HeaderBinder
         );
     }
 
+    /// <summary>False after a fault in the kind of bus. Checked as the wrong kind, every message would get wrong advice.</summary>
+    public static bool HasReadableBusKind(MapReader root) =>
+        root["bus"] switch
+        {
+            YamlMap bus => bus["kind"] is not { IsNull: false } kind || kind.AsChoice(s_busKinds, new DiagnosticBag()) is not null,
+            null => true,
+            _ => false,
+        };
+
     public static ByteOrder? ReadByteOrder(MapReader reader) =>
         reader.Choice("byte_order", ("big", ByteOrder.Big), ("little", ByteOrder.Little));
 
@@ -88,10 +99,7 @@ internal static class HeaderBinder
 
         var bus = new MapReader(node, "the bus", ["kind", "bitrate", "data_bitrate", "redundancy", .. NotesBinder.Keys], root.Diagnostics);
         bus.ReadNotes();
-        BusKind kind =
-            bus.Choice("kind", ("can", BusKind.Can), ("can_fd", BusKind.CanFd), ("stream", BusKind.Stream))
-            ?? inherited?.Kind
-            ?? BusKind.Can;
+        BusKind kind = bus.Choice("kind", s_busKinds) ?? inherited?.Kind ?? BusKind.Can;
         if (inherited is not null && (kind == BusKind.Stream) != (inherited.Kind == BusKind.Stream))
         {
             bus["kind"]!.Reject(

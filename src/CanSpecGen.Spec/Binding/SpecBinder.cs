@@ -62,6 +62,10 @@ internal static class SpecBinder
         BoundSpec? extended = extends is null ? null : imports[0].Spec;
 
         (SpecModel model, BindingContext context) = HeaderBinder.Bind(root, spec.File.Stem, extended?.Context);
+        if (!HeaderBinder.HasReadableBusKind(root))
+        {
+            return new BoundSpec(null, null, diagnostics.InFileOrder());
+        }
         foreach ((YamlScalar at, BoundSpec? imported) in imports)
         {
             context.Import(imported?.Context, at.Span);
@@ -83,7 +87,7 @@ internal static class SpecBinder
 
     private static SpecModel BindDefinitions(MapReader root, BindingContext context, SpecModel model)
     {
-        foreach (YamlScalar node in root.Words("nodes"))
+        foreach (YamlScalar node in root.Names("nodes"))
         {
             context.Nodes.Declare(node, node.Text);
         }

@@ -20,11 +20,7 @@ internal sealed class MapReader
         _known = known;
         Diagnostics = diagnostics;
         IsMapping = node is YamlMap || node.IsNull;
-        Map = node.AsMap(what, diagnostics);
-        foreach (YamlEntry entry in Map.Entries.Where(entry => !known.Contains(entry.Name)))
-        {
-            ReportUnknown(entry);
-        }
+        Map = KeyCheck.Run(node.AsMap(what, diagnostics), what, known, diagnostics);
     }
 
     public YamlMap Map { get; }
@@ -49,9 +45,8 @@ internal sealed class MapReader
     /// <summary>The value, after reporting that it is missing if it is.</summary>
     public YamlNode? Required(string key, string example)
     {
-        // A misspelling of the key has been reported already, with the mend.
-        bool isMisspelt = Map.Entries.Any(entry => !_known.Contains(entry.Name) && Suggestion.Nearest(entry.Name, _known) == key);
-        if (this[key] is null && IsMapping && !isMisspelt)
+        // An empty key has been reported already.
+        if (this[key] is null && IsMapping && !KeyCheck.IsEmpty(Map[key]))
         {
             Diagnostics.Report(DiagnosticKind.MissingKey, Map.Span, $"'{key}' is missing from {_what}. Add it, as in '{key}: {example}'.");
         }
@@ -75,6 +70,18 @@ internal sealed class MapReader
     /// <summary>One word, or a list of them.</summary>
     public IReadOnlyList<YamlScalar> Words(string key) => this[key]?.AsScalars(Diagnostics) ?? [];
 
+    /// <summary>One name, or a list of them. Names with commas between them have lost their brackets.</summary>
+    public IReadOnlyList<YamlScalar> Names(string key)
+    {
+        if (this[key] is not YamlScalar { IsPlain: true } bare || !bare.Text.Contains(','))
+        {
+            return Words(key);
+        }
+
+        bare.Reject($"A list needs brackets. Write [{bare.Text}].", Diagnostics);
+        return [.. bare.Text.Split(',').Select(name => new YamlScalar(bare.Span, name.Trim()))];
+    }
+
     public IReadOnlyList<YamlNode> Items(string key) => this[key]?.AsList($"'{key}'", Diagnostics) ?? [];
 
     public IReadOnlyList<YamlEntry> Entries(string key) => this[key]?.AsMap($"'{key}'", Diagnostics).Entries ?? [];
@@ -90,15 +97,5 @@ internal sealed class MapReader
         {
             Diagnostics.Report(DiagnosticKind.MisplacedKey, entry.Key.Span, $"'{entry.Name}' has no meaning {where}. Remove it.");
         }
-    }
-
-    private void ReportUnknown(YamlEntry entry)
-    {
-        // Inside braces, a comma ends the value, and what follows it becomes a key without a value.
-        string mend =
-            entry.Value.IsNull && Suggestion.Nearest(entry.Name, _known) is null
-                ? "If it follows a comma in some text, put that text in quotes."
-                : Suggestion.For(entry.Name, _known, $"The keys are {string.Join(", ", _known)}.");
-        Diagnostics.Report(DiagnosticKind.UnknownKey, entry.Key.Span, $"'{entry.Name}' is not a key of {_what}. {mend}");
     }
 }

@@ -53,16 +53,31 @@ internal static class NodeConversions
             return number;
         }
 
-        string mend =
-            node is YamlScalar { Text: string text } && text.Contains(',')
-                ? "Use a decimal point, and no thousands separator."
-                : "Write it like 12, -0.5, 0x7B or 360/65535.";
+        string mend = ((node as YamlScalar)?.Text ?? "") switch
+        {
+            string text when text.Contains(',') => "Use a decimal point, and no thousands separator.",
+            [>= '0' and <= '9', ..] and string text when text.TrimEnd('h', 'H').All(Uri.IsHexDigit) =>
+                $"If it is hex, write 0x{text.TrimEnd('h', 'H')}.",
+            _ => "Write it like 12, -0.5, 0x7B or 360/65535.",
+        };
         node.Reject($"Expected a number, but found {node.Describe()}. {mend}", diagnostics);
         return null;
     }
 
     public static decimal? AsInteger(this YamlNode node, decimal min, decimal max, DiagnosticBag diagnostics)
     {
+        // As a number, the identifier 1E3 would be a thousand.
+        if (
+            node is YamlScalar { Text: [>= '0' and <= '9', ..] text }
+            && text.All(Uri.IsHexDigit)
+            && !text.All(char.IsDigit)
+            && text is not ['0', 'b', ..]
+        )
+        {
+            node.Reject($"Expected a whole number in digits, but found '{text}'. If it is hex, write 0x{text}.", diagnostics);
+            return null;
+        }
+
         Rational? number = node.AsNumber(diagnostics);
         if (number is { IsWhole: true } whole && whole >= Rational.OfWhole(min) && whole <= Rational.OfWhole(max))
         {

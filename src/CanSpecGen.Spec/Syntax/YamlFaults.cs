@@ -10,11 +10,10 @@ internal static class YamlFaults
 
     public static (Mark Start, Mark End, string Message) Explain(YamlException fault, string text)
     {
-        int lineStart = (int)Math.Max(0, Math.Min(fault.Start.Index - fault.Start.Column + 1, text.Length));
-        Match slip = s_pastingSlips.Match(text, lineStart);
+        Match slip = s_pastingSlips.Match(text);
         string[] before = text.Substring(0, slip.Index).Split('\n');
 
-        // For a tab, YamlDotNet gives the start of the enclosing mapping, which may be far above.
+        // A slip may show only lines later. For a tab, YamlDotNet gives the start of the enclosing mapping, far above it.
         if (slip.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))
         {
             var place = new Mark(slip.Index, before.Length, before[before.Length - 1].Length + 1);
@@ -22,7 +21,7 @@ internal static class YamlFaults
         }
 
         string hint = fault is SyntaxErrorException or SemanticErrorException
-            ? " Check the indentation and the brackets, and put text that has ':', ',' or '#' in quotes."
+            ? " Check the indentation and the brackets, and put text that has ':', ',', '#', '%' or '@' in quotes."
             : "";
         return (fault.Start, fault.End, $"{fault.Message.TrimEnd('.')}.{hint}");
     }

@@ -114,6 +114,15 @@ public sealed class YamlReader
         (int countBefore, int deepestBefore) = (_nodeCount, _deepest);
         _deepest = 0;
         Count(start, nodes: 1, depth);
+        if (start is NodeEvent { Tag.IsEmpty: false })
+        {
+            throw new YamlException(
+                start.Start,
+                start.End,
+                "To YAML, '!' starts a tag and is dropped. Write 'not' before a guard, or put the text in quotes."
+            );
+        }
+
         SourceSpan span = SpanOf(start.Start, start.End);
         YamlNode node = start switch
         {

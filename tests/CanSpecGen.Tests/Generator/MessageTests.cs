@@ -136,6 +136,7 @@ public class MessageTests
 
         Assert.Equal(1500, request.NominalPower.Value);
         Assert.True(request.NominalTime.IsIndefinite);
+        Assert.Equal("01500 Indefinite", $"{request.NominalPower:D5} {request.NominalTime:D5}");
         Assert.Equal(PowerBudget.NotApplicable, request.MinimalPower);
         Assert.Throws<InvalidOperationException>(() => request.NominalTime.Value);
         Assert.Throws<ArgumentOutOfRangeException>(() => request with { NominalTime = 0 });

@@ -101,8 +101,37 @@ public class PipelineTests
         var result = GeneratorHost.Run(_other, Spec("/p/twin.yaml", "Other", "messages: { Ping: { id: 2, length: 0 } }"));
 
         Assert.Contains(
-            "/p/other.yaml give the type Other.Ping",
+            "/p/other.yaml give the name Other.Ping",
             Assert.Single(result.Diagnostics, fault => fault.Id == "CSG0043").ToString()
+        );
+    }
+
+    [Fact]
+    public void A_namespace_that_is_the_type_of_another_spec_is_reported()
+    {
+        var nested = Spec("/p/nested.yaml", "Other.Ping.Parts", "enums: { E: { 0: A } }");
+
+        Assert.Equal("CSG0043", Assert.Single(GeneratorHost.Run(_other, nested).Diagnostics).Id);
+        Assert.Equal("CSG0043", Assert.Single(GeneratorHost.Run(nested, _other).Diagnostics).Id);
+    }
+
+    [Fact]
+    public void A_listed_import_whose_types_are_in_a_referenced_assembly_is_not_generated_again()
+    {
+        var library = MetadataReference.CreateFromImage(GeneratorHost.Emit(GeneratorHost.Compilation(), _base));
+
+        var result = GeneratorHost
+            .Driver(_base, _user)
+            .RunGenerators(GeneratorHost.Compilation().AddReferences(library), Token)
+            .GetRunResult();
+
+        Assert.All(result.Results[0].GeneratedSources, source => Assert.StartsWith("User.", source.HintName));
+        Assert.NotEmpty(
+            GeneratorHost.Emit(
+                GeneratorHost.Compilation("class Use { Base.Mode _ = new User.M().MValue; object Read() => _; }").AddReferences(library),
+                _base,
+                _user
+            )
         );
     }
 

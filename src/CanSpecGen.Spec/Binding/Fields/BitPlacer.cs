@@ -17,10 +17,11 @@ internal sealed class BitPlacer(LayoutRequest request, BindingContext context)
     {
         // If the widths add up, it is an 'at' that is wrong. If not, the 'at' shows where a row is missing or too wide.
         bool widthsAddUp = rows.Sum(row => (long?)row.Width) == statedBits;
+        bool isExplained = widthsAddUp && rows.All(row => row.Width is not null) && PositionPatterns.Report(rows, request, context);
         int? cursor = 0;
         foreach (Row row in rows)
         {
-            int? stated = row.Keys.Integer("at", 0, Limits.PayloadLength * 8) is { } at ? request.OffsetOf(at) : null;
+            int? stated = !isExplained && row.At is { } at ? request.OffsetOf(at) : null;
             if (stated is { } wanted && cursor is { } actual && wanted != actual)
             {
                 widthsAddUp |= wanted < 0;

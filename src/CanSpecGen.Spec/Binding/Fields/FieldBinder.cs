@@ -21,7 +21,7 @@ internal static class FieldBinder
     public static Row Bind(YamlMap keys, LayoutKind kind, BindingContext context, int furtherBits = 0)
     {
         bool hasNamedType = keys["type"] is YamlScalar { IsNull: false } word && !FieldKeys.BuiltInTypes.Contains(word.Text);
-        TypeSyntax? named = hasNamedType ? context.Types.Find((YamlScalar?)keys["type"], FieldKeys.BuiltInTypes) : null;
+        TypeSyntax? named = hasNamedType ? FindType((YamlScalar)keys["type"]!, context) : null;
         var row = new Row(FieldKeys.Read(named?.Keys.OverlaidWith(keys.Without("type")) ?? keys, context))
         {
             ByteOrder = context.ByteOrder,
@@ -29,7 +29,7 @@ internal static class FieldBinder
         MapReader reader = row.Keys;
         int faultsBefore = context.Diagnostics.ReportCount;
         Notes notes = reader.ReadNotes();
-        _ = reader["at"];
+        row.At = reader.Integer("at", 0, Limits.PayloadLength * 8);
         (int? Number, int Sub)? parameter = ReadParameter(reader, kind);
 
         if (reader.Has("reserved"))
@@ -90,6 +90,22 @@ internal static class FieldBinder
     public static bool IsCounter(Field field) =>
         field is { Type: IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }, Specials.Count: 0, Runs.Count: <= 1 };
 
+    private static TypeSyntax? FindType(YamlScalar name, BindingContext context)
+    {
+        if (context.Types.Contains(name.Text) || !context.Enums.Contains(name.Text))
+        {
+            return context.Types.Find(name, FieldKeys.BuiltInTypes);
+        }
+
+        string key = context.Enums.Find(name) is { IsFlags: true } ? "flags" : "enum";
+        context.Report(
+            DiagnosticKind.UnknownName,
+            name,
+            $"{name.Text} is not under 'types'. Write '{key}: {name.Text}' in place of 'type'."
+        );
+        return null;
+    }
+
     private static (int? Number, int Sub)? ReadParameter(MapReader reader, LayoutKind kind)
     {
         int? number = kind == LayoutKind.Block ? reader.Integer("parameter", 0, ushort.MaxValue) : null;
@@ -114,7 +130,7 @@ internal static class FieldBinder
         }
 
         bool isPayload = kind is LayoutKind.Message or LayoutKind.Block;
-        if (isPayload && field.Type is IntegerType or EnumType && reader.Words("one_of") is [YamlScalar first, ..] alternatives)
+        if (isPayload && field.Type is IntegerType or EnumType && reader.Names("one_of") is [YamlScalar first, ..] alternatives)
         {
             _ = reader["length_of"];
             row.Initial = reader["default"] ?? first;

@@ -28,6 +28,14 @@ internal static class InitialValues
                     value,
                     new byte[(field.Width + 7) / 8]
                 );
+                if (
+                    field is { Role: FieldRole.Constant, Type: IntegerType type }
+                    && NumberText.TryParse(FieldEncoder.TextOf(value), out Rational number)
+                    && !type.Measure.StepsOf(number).IsWhole
+                )
+                {
+                    throw new ValueException($"{number} lies between two steps of {type.Measure.Scale}");
+                }
             }
             catch (ValueException refusal)
             {

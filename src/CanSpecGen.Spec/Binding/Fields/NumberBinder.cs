@@ -60,7 +60,7 @@ internal static class NumberBinder
 
     public static Field BindFloat(MapReader keys, int width)
     {
-        Measure measure = WithRange(keys, Measure.Plain with { Unit = keys.Text("unit") });
+        Measure measure = WithRange(keys, Measure.Plain with { Unit = ReadUnit(keys) });
         if (
             width == 32
             && measure is { Min: { } min, Max: { } max }
@@ -101,7 +101,7 @@ internal static class NumberBinder
             keys,
             new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
             {
-                Unit = keys.Text("unit"),
+                Unit = ReadUnit(keys),
                 Rounding =
                     keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down)) ?? Rounding.Nearest,
                 Saturates = keys.Flag("saturate") == true,
@@ -133,7 +133,8 @@ internal static class NumberBinder
         string mend =
             max == (BigInteger)highest + 1 && min >= (BigInteger)lowest
                 ? "Lower its top by one step, or add 'saturate: true' to send the top as the largest value."
-                : "Correct the range, the scale or the width.";
+            : lowest == 0 && min.Sign < 0 ? "For negative values, use 'type: int' or an 'offset'."
+            : "Correct the range, the scale or the width.";
         keys.Diagnostics.Report(
             DiagnosticKind.RangeDoesNotFit,
             keys.SpanOf("range"),
@@ -142,6 +143,19 @@ internal static class NumberBinder
                 : $"The range {measure.DescribeRange()} does not fit: at this scale, {holder} can hold {capacity}. {mend}"
         );
         return null;
+    }
+
+    private static string? ReadUnit(MapReader keys)
+    {
+        if (keys["unit"] is YamlScalar { IsPlain: true } unit && unit.Text.Contains(':'))
+        {
+            unit.Reject(
+                $"The unit '{unit.Text}' has a colon in it. Put a comma before the next key, or the unit in quotes.",
+                keys.Diagnostics
+            );
+        }
+
+        return keys.Text("unit");
     }
 
     private static Measure WithRange(MapReader keys, Measure measure) =>

@@ -32,6 +32,9 @@ internal sealed class Row(MapReader keys)
     /// <summary>The constant or the default.</summary>
     public YamlNode? Initial { get; set; }
 
+    /// <summary>The stated number of the first bit.</summary>
+    public int? At { get; set; }
+
     /// <summary>Bits from the start of the layout.</summary>
     public int Offset { get; set; }
 

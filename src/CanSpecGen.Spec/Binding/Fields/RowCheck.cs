@@ -28,7 +28,7 @@ internal static class RowCheck
                 context.Report(
                     DiagnosticKind.DuplicateName,
                     name,
-                    $"There is already a field '{name.Text}' at {first.Span.SeenFrom(name.Span)}. Rename one of the two, or give its group a 'prefix'."
+                    $"There is already a field '{name.Text}' at {first.Span.SeenFrom(name.Span)}. {MendForRepeat(name.Text)}"
                 );
             }
 
@@ -53,6 +53,11 @@ internal static class RowCheck
             );
         }
     }
+
+    private static string MendForRepeat(string name) =>
+        name.Equals("reserved", StringComparison.OrdinalIgnoreCase)
+            ? "Write reserved bits without a name, as in '{ reserved: 4 }'."
+            : "Rename one of the two, or give its group a 'prefix'.";
 
     private static Row? FirstWith<TKey>(Dictionary<TKey, Row> seen, TKey key, Row row)
         where TKey : notnull

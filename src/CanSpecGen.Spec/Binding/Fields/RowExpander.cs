@@ -22,7 +22,7 @@ internal sealed class RowExpander(BindingContext context)
             MapReader row = FieldKeys.Read(node, context);
             expanded.AddRange(
                 row.Has("use") ? ExpandGroup(row)
-                : node is YamlMap map ? [map]
+                : node is YamlMap ? [row.Map]
                 : []
             );
             if (node.IsNull)

@@ -33,7 +33,7 @@ internal static class TailTypeBinder
         MapReader keys = row.Keys;
         UnionModel? union = context.Unions.Find(keys["union"]!.AsScalar(context.Diagnostics));
         row.Companion = keys.Required("tag", "data_type")?.AsScalar(context.Diagnostics);
-        UnionCase?[] usual = [.. keys.Words("as").Select(name => FindCase(union, name, context))];
+        UnionCase?[] usual = [.. keys.Names("as").Select(name => FindCase(union, name, context))];
         if (union is null || row.Companion is null || usual.Contains(null))
         {
             return null;

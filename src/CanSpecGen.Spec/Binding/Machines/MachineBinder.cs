@@ -64,8 +64,8 @@ internal sealed class MachineBinder
             keys.ReadNotes(),
             isFixed ? timeout!.AsDuration(_context.Diagnostics) : null,
             isFixed ? null : _timers.Find(timeout),
-            _actions.FindAll(keys.Words("entry")),
-            _actions.FindAll(keys.Words("exit"))
+            _actions.FindAll(keys.Names("entry")),
+            _actions.FindAll(keys.Names("exit"))
         );
         return new Located<State>(state, name.Span, IsBroken: keys.Has("timeout") && !state.TimesOut);
     }
@@ -77,18 +77,18 @@ internal sealed class MachineBinder
         row.Required("from", "Off");
         YamlScalar? trigger = row.Required("on", "switch_on")?.AsScalar(_context.Diagnostics);
         bool isTimeout = trigger?.Text == Machine.TimeoutEvent;
-        IEnumerable<string> from = row.Words("from") is [{ Text: AnyState }]
+        IEnumerable<string> from = row.Names("from") is [{ Text: AnyState }]
             ? states
                 .Select(state => state.Value)
                 .Where(state => !isTimeout || state.TimesOut)
                 .Select(state => state.Name)
-                .Except(_states.FindAll(row.Words("except")))
-            : _states.FindAll(row.Words("from")).Distinct();
+                .Except(_states.FindAll(row.Names("except")))
+            : _states.FindAll(row.Names("from")).Distinct();
         var transition = new Transition(
             [.. from],
             (isTimeout ? Machine.TimeoutEvent : _events.Find(trigger)) ?? "",
             BindConditions(row),
-            _actions.FindAll(row.Words("do")),
+            _actions.FindAll(row.Names("do")),
             _states.Find(row["to"]?.AsScalar(_context.Diagnostics)),
             row.ReadNotes()
         );
@@ -103,7 +103,7 @@ internal sealed class MachineBinder
     private EquatableArray<Condition> BindConditions(MapReader row)
     {
         List<Condition> conditions = [];
-        foreach (YamlScalar word in row.Words("if"))
+        foreach (YamlScalar word in row.Names("if"))
         {
             bool isNegated = word.Text.StartsWith(Negation, StringComparison.Ordinal);
             if (_guards.Find(isNegated ? new YamlScalar(word.Span, word.Text.Substring(Negation.Length).Trim()) : word) is not { } guard)

@@ -16,7 +16,7 @@ internal sealed class PartTable
         _names = new NameTable<string>(noun, section, context.Diagnostics);
         IEnumerable<YamlEntry> entries = machine[section] is YamlMap map
             ? map.Entries
-            : machine.Words(section).Select(name => new YamlEntry(name, new YamlMap(name.Span, [])));
+            : machine.Names(section).Select(name => new YamlEntry(name, new YamlMap(name.Span, [])));
         foreach ((YamlScalar name, YamlNode value) in entries)
         {
             if (name.Text == reservedName)

@@ -21,10 +21,14 @@ internal static class BlockBinder
 
     private static void Bind(YamlEntry entry, BindingContext context)
     {
-        MapReader reader = context.Read(entry.Value, "a block", "number", "owners", "writers", "length", "fields", "examples");
+        MapReader reader = context.Read(entry.Value, "a block", "number", "owners", "writers", "length", "first_bit", "fields", "examples");
         int? number = (int?)reader.Required("number", "1")?.AsInteger(0, int.MaxValue, context.Diagnostics);
         Layout? layout = LayoutBinder.Bind(
-            new LayoutRequest(entry.Name, entry.Key, LayoutKind.Block, reader.Items("fields")) { Length = reader.Required("length", "8") },
+            new LayoutRequest(entry.Name, entry.Key, LayoutKind.Block, reader.Items("fields"))
+            {
+                Length = reader.Required("length", "8"),
+                FirstBit = LayoutRequest.ReadFirstBit(reader),
+            },
             context
         );
         var block = new Block(

@@ -24,6 +24,7 @@ internal static class MessageBinder
         var request = new LayoutRequest(name.Text, name, LayoutKind.Message, syntax.Rows)
         {
             Patches = syntax.Patches,
+            FirstBit = LayoutRequest.ReadFirstBit(reader),
             Length = Required("length", "8"),
         };
         Layout? layout = syntax.IsIncomplete ? null : LayoutBinder.Bind(request, context);
@@ -36,7 +37,7 @@ internal static class MessageBinder
             InhibitTime = reader.Duration("inhibit"),
             Family = isCan ? reader.Text("variant_of") : "",
             IsFallback = reader.Flag("fallback") == true,
-            AmbiguousWith = [.. reader.Words("ambiguous_with").Select(other => other.Text)],
+            AmbiguousWith = [.. reader.Names("ambiguous_with").Select(other => other.Text)],
         };
         _ = reader["main_field"];
         reader.RejectUnusedKeys(isCan ? "on a classic CAN bus" : "on a byte stream");
@@ -55,7 +56,7 @@ internal static class MessageBinder
     }
 
     public static EquatableArray<string> BindNodes(MapReader reader, string key, BindingContext context) =>
-        [.. reader.Words(key).Select(node => context.Nodes.Find(node)).OfType<string>().Distinct()];
+        [.. reader.Names(key).Select(node => context.Nodes.Find(node)).OfType<string>().Distinct()];
 
     private static void CheckFieldNames(Message message, Identifier id, YamlScalar name, BindingContext context)
     {

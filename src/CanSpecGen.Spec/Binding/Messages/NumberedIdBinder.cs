@@ -104,6 +104,11 @@ internal static class NumberedIdBinder
             return null;
         }
 
+        if (row["from"] is YamlScalar { Text: ['0', _, _, ..] padded } number && padded.All(char.IsDigit) && from > 9)
+        {
+            number.Reject($"With its leading zero, {padded} looks like hex. Write 0x{padded}, or {from}.", context.Diagnostics);
+        }
+
         (int to, int step) = (row.Integer("to", from, (int)highest) ?? from, row.Integer("step", 1, (int)highest) ?? 1);
         if ((to - from) % step != 0)
         {

@@ -73,6 +73,12 @@ internal static class EnumBinder
         List<EnumMember> members = [];
         Dictionary<decimal, YamlScalar> seen = [];
         IReadOnlyList<YamlEntry> entries = reader.Entries("values");
+        if (!model.IsAscii && SlipInKeys(entries, model.IsFlags) is { } slip)
+        {
+            entries[0].Key.Reject(slip, context.Diagnostics);
+            return [];
+        }
+
         bool isSigned = !model.IsAscii && entries.Any(entry => entry.Name.StartsWith("-", StringComparison.Ordinal));
         foreach ((YamlScalar key, YamlNode node) in entries)
         {
@@ -106,6 +112,30 @@ internal static class EnumBinder
         }
 
         return [.. members];
+    }
+
+    // These would each be misread in silence, or be reported once for every member.
+    private static string? SlipInKeys(IReadOnlyList<YamlEntry> entries, bool isFlags)
+    {
+        static bool IsNumber(YamlNode node) => node is YamlScalar scalar && NumberText.TryParse(scalar.Text, out _);
+
+        string[] keys = [.. entries.Select(entry => entry.Name)];
+        if (keys.Length > 0 && entries.All(entry => !IsNumber(entry.Key) && IsNumber(entry.Value)))
+        {
+            return $"The number comes first, and the name after it. Write '{((YamlScalar)entries[0].Value).Text}: {keys[0]}'.";
+        }
+
+        if (isFlags)
+        {
+            return keys.Any(key => key is ['0', 'x' or 'X' or 'b', ..])
+                ? "The keys of flags are bit numbers, not masks. Write 0, 1, 2 and so on."
+                : null;
+        }
+
+        bool areBinaryDigits = keys.All(key => key.Length > 1 && key.Length == keys[0].Length && key.All(digit => digit is '0' or '1'));
+        return areBinaryDigits && keys.Any(key => key[0] == '0') && keys.Any(key => key.TrimStart('0').Length > 1)
+            ? $"These values look binary. Write them like 0b{keys[keys.Length - 1]}, or drop the leading zeros."
+            : null;
     }
 
     private static decimal? BindNumber(YamlScalar key, int width, bool isSigned, BindingContext context)

@@ -13,7 +13,7 @@ internal static class RecordBinder
         var request = new LayoutRequest(entry.Name, entry.Key, LayoutKind.Record, reader.Items("fields"))
         {
             Length = reader.Required("length", "2"),
-            FirstBit = reader.Integer("first_bit", 0, ushort.MaxValue) ?? 0,
+            FirstBit = LayoutRequest.ReadFirstBit(reader),
         };
         Notes notes = reader.ReadNotes();
         Layout? layout = LayoutBinder.Bind(request, context);

@@ -11,7 +11,7 @@ namespace Test;
 
 /// <summary>A value of Power.</summary>
 /// <remarks>It is a number in VA, or Unused.</remarks>
-public readonly partial struct Power : Sys::IEquatable<Power>
+public readonly partial struct Power : Sys::IEquatable<Power>, Sys::IFormattable
 {
     private readonly int _number;
     private readonly int _special;
@@ -53,5 +53,8 @@ public readonly partial struct Power : Sys::IEquatable<Power>
     public override int GetHashCode() => Sys::HashCode.Combine(_number, _special);
 
     /// <inheritdoc/>
-    public override string ToString() => IsUnused ? "Unused" : _number.ToString(Sys::Globalization.CultureInfo.InvariantCulture);
+    public override string ToString() => ToString(null, Sys::Globalization.CultureInfo.InvariantCulture);
+
+    /// <inheritdoc/>
+    public string ToString(string? format, Sys::IFormatProvider? formatProvider) => IsUnused ? "Unused" : _number.ToString(format, formatProvider);
 }
