@@ -124,7 +124,7 @@ internal static class GeneratedBuilder
             );
         }
 
-        var factory = rawType.GetMethod($"From{tag}")!;
+        var factory = rawType.GetMethod($"From{tag.ToString()!.TrimStart('_')}")!;
         var parts = ((value as YamlList)?.Items ?? [value]).Select(
             (part, index) => Convert(named.Layout.Head[index], factory.GetParameters()[index].ParameterType, part)
         );

@@ -77,7 +77,7 @@ internal static class GeneratedReader
         }
 
         var parts = new object?[named.Layout.Head.Count];
-        Assert.True(parts.Length == 0 || (bool)type.GetMethod($"TryGet{tag}")!.Invoke(raw, parts)!);
+        Assert.True(parts.Length == 0 || (bool)type.GetMethod($"TryGet{tag.ToString()!.TrimStart('_')}")!.Invoke(raw, parts)!);
         FieldValue[] values = [.. parts.Select((part, index) => Convert(named.Layout.Head[index], part!))];
         return values is [var only] ? only : new ListValue([.. values]);
     }
