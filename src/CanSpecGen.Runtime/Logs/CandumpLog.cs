@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CanSpecGen.Runtime.Logs;
 
-/// <summary>Reads what <c>candump -l</c> and <c>candump -L</c> write: <c>(1.5) can0 123#DEADBEEF</c>.</summary>
+/// <summary>Reads and writes what <c>candump -l</c> and <c>candump -L</c> write: <c>(1.5) can0 123#DEADBEEF</c>.</summary>
 public static class CandumpLog
 {
     private const string ExpectedShape = "expected a line such as (1.5) can0 123#DEADBEEF";
@@ -16,6 +16,12 @@ public static class CandumpLog
         ArgumentNullException.ThrowIfNull(log);
         return ReadLines(log);
     }
+
+    /// <summary>One line of a log, without its line break.</summary>
+    public static string Format(TimeSpan time, string channel, in CanFrame frame) =>
+        FormattableString.Invariant(
+            $"({time.Ticks / TimeSpan.TicksPerSecond}.{time.Ticks % TimeSpan.TicksPerSecond / TimeSpan.TicksPerMicrosecond:D6}) {channel} {frame}"
+        );
 
     private static IEnumerable<LogEntry> ReadLines(TextReader log)
     {

@@ -1,0 +1,103 @@
+namespace CanSpecGen.Runtime.Hosting;
+
+/// <summary>A frame that is made only when it can be sent.</summary>
+/// <param name="Make">Gives the frame as of that time, or null if it is no longer wanted.</param>
+/// <param name="InhibitTime">The least time from the end of this frame to the next with its identifier.</param>
+public sealed record Posting(Func<TimeSpan, CanFrame?> Make, TimeSpan InhibitTime)
+{
+    /// <summary>The earliest time to send it.</summary>
+    public TimeSpan NotBefore { get; init; }
+
+    /// <summary>Called with the time at which the frame has gone over the bus.</summary>
+    public Action<TimeSpan>? OnDelivered { get; init; }
+}
+
+/// <summary>What a node has to send: at most one posting for each identifier, so it is bounded. The lowest identifier goes first.</summary>
+public sealed class Outbox
+{
+    private readonly SortedList<(uint Base, uint Value, bool IsExtended), (CanId Id, Posting Posting)> _pending = [];
+    private readonly Dictionary<CanId, TimeSpan> _inhibitedUntil = [];
+    private (CanId Id, Posting Posting)? _inFlight;
+
+    /// <summary>How many postings are waiting.</summary>
+    public int Count => _pending.Count;
+
+    /// <summary>Posts a frame, in place of any that is waiting with this identifier.</summary>
+    public void Post(CanId id, Posting posting) => _pending[KeyOf(id)] = (id, posting);
+
+    /// <summary>Drops what is waiting with this identifier, and does not send again what is on its way.</summary>
+    public void Cancel(CanId id)
+    {
+        _pending.Remove(KeyOf(id));
+        if (_inFlight is { } sending && sending.Id == id)
+        {
+            _inFlight = (id, new Posting(static _ => null, sending.Posting.InhibitTime));
+        }
+    }
+
+    /// <summary>When a posting that is still held back becomes ready.</summary>
+    public TimeSpan? NextReady(TimeSpan now)
+    {
+        TimeSpan? next = null;
+        for (int index = 0; index < _pending.Count; index++)
+        {
+            TimeSpan ready = ReadyAt(_pending.GetValueAtIndex(index));
+            next = ready > now ? Deadlines.Earliest(next, ready) : next;
+        }
+
+        return next;
+    }
+
+    /// <summary>Implements <see cref="ICanNode.TryTakeFrame"/>.</summary>
+    public bool TryTake(TimeSpan now, out CanFrame frame)
+    {
+        for (int index = 0; index < _pending.Count; index++)
+        {
+            (CanId Id, Posting Posting) entry = _pending.GetValueAtIndex(index);
+            if (ReadyAt(entry) > now)
+            {
+                continue;
+            }
+
+            _pending.RemoveAt(index);
+            if (entry.Posting.Make(now) is { } made)
+            {
+                (_inFlight, frame) = (entry, made);
+                return true;
+            }
+
+            // Making a frame may post or cancel others.
+            index = -1;
+        }
+
+        frame = default;
+        return false;
+    }
+
+    /// <summary>Implements <see cref="ICanNode.OnSendEnded"/>. A frame that was withdrawn is made again, unless a newer one is waiting.</summary>
+    public void OnSendEnded(bool isDelivered, TimeSpan now)
+    {
+        if (_inFlight is not (CanId id, Posting posting))
+        {
+            return;
+        }
+
+        _inFlight = null;
+        _inhibitedUntil[id] = now + posting.InhibitTime;
+        if (isDelivered)
+        {
+            posting.OnDelivered?.Invoke(now);
+        }
+        else
+        {
+            _pending.TryAdd(KeyOf(id), (id, posting));
+        }
+    }
+
+    private static (uint, uint, bool) KeyOf(CanId id) => id.IsExtended ? (id.Value >> 18, id.Value + 1, true) : (id.Value, 0, false);
+
+    private TimeSpan ReadyAt((CanId Id, Posting Posting) entry) =>
+        _inhibitedUntil.GetValueOrDefault(entry.Id) is TimeSpan inhibited && inhibited > entry.Posting.NotBefore
+            ? inhibited
+            : entry.Posting.NotBefore;
+}
