@@ -17,7 +17,7 @@ public enum BusState
 /// <param name="State">Its fault confinement state.</param>
 /// <param name="TransmitErrors">The transmit error counter, which falls again with each good frame.</param>
 /// <param name="ReceiveErrors">The receive error counter, which falls likewise.</param>
-/// <param name="AcknowledgeErrors">How many of its frames nobody has acknowledged.</param>
+/// <param name="AcknowledgeErrors">How many of its attempts to send nobody has acknowledged.</param>
 public readonly record struct BusStatus(BusState State, int TransmitErrors, int ReceiveErrors, int AcknowledgeErrors);
 
 /// <summary>What a controller reports: a received frame or, without one, a change of its status.</summary>

@@ -41,15 +41,14 @@ public static class FrameBits
             bits.Add(value, 8);
         }
 
-        // The stuff count and the CRC of an FD frame have their stuff bits at fixed places.
-        bits.Add(bits.Crc, frame.IsFd ? 0 : 15);
-        return bits.Count
-            + Trailer
-            + (
-                !frame.IsFd ? 0
-                : frame.Length <= 16 ? 27
-                : 32
-            );
+        if (frame.IsFd)
+        {
+            // The stuff count and the CRC have their stuff bits at fixed places. The first replaces one that the data ends with.
+            return bits.Count - (bits.EndsWithStuffBit ? 1 : 0) + (frame.Length <= 16 ? 27 : 32) + Trailer;
+        }
+
+        bits.Add(bits.Crc, 15);
+        return bits.Count + Trailer;
     }
 
     /// <summary>A number that is lower for the frame that wins arbitration.</summary>
@@ -67,6 +66,8 @@ public static class FrameBits
 
         public int Count { get; private set; }
 
+        public bool EndsWithStuffBit { get; private set; }
+
         public uint Crc { get; private set; }
 
         public void Add(uint value, int width)
@@ -77,7 +78,8 @@ public static class FrameBits
                 Crc = ((Crc << 1) ^ ((bit ^ (Crc >> 14)) * 0x4599)) & 0x7FFF;
                 (_run, _last) = (bit == _last ? _run + 1 : 1, bit);
                 Count++;
-                if (_run == 5)
+                EndsWithStuffBit = _run == 5;
+                if (EndsWithStuffBit)
                 {
                     (_run, _last) = (1, bit ^ 1);
                     Count++;

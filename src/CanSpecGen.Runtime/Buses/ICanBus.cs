@@ -12,6 +12,6 @@ public interface ICanBus : IAsyncDisposable
     /// <summary>Waits for the next frame or change of status. A controller does not receive its own frames.</summary>
     ValueTask<BusEvent> ReceiveAsync(CancellationToken cancellationToken);
 
-    /// <summary>Resets the controller, which ends bus-off.</summary>
+    /// <summary>Resets the controller, which ends bus-off. <see cref="ReceiveAsync"/> then reports the new status.</summary>
     void Restart();
 }

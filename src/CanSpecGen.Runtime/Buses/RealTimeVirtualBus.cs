@@ -8,10 +8,12 @@ public sealed class RealTimeVirtualBus : IDisposable
     private const int ReceiveBufferLength = 1024;
 
     private readonly Lock _lock = new();
+    private readonly List<Connection> _connections = [];
     private readonly VirtualBus _bus;
     private readonly TimeProvider _clock;
     private readonly ITimer _timer;
     private readonly long _start;
+    private bool _isDisposed;
 
     /// <summary>Makes an empty bus.</summary>
     public RealTimeVirtualBus(int bitrate, TimeProvider? clock = null)
@@ -29,13 +31,26 @@ public sealed class RealTimeVirtualBus : IDisposable
     public ICanBus Connect(out Action<Action<VirtualPort>> inject)
     {
         var connection = new Connection(this);
-        Change(() => connection.Port = _bus.Connect(connection));
+        Change(() =>
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            connection.Port = _bus.Connect(connection);
+            _connections.Add(connection);
+        });
         inject = fault => Change(() => fault(connection.Port));
         return connection;
     }
 
-    /// <inheritdoc/>
-    public void Dispose() => _timer.Dispose();
+    /// <summary>Stops the bus, and disposes of its controllers.</summary>
+    public void Dispose()
+    {
+        Change(() =>
+        {
+            _isDisposed = true;
+            Array.ForEach([.. _connections], connection => connection.Close());
+        });
+        _timer.Dispose();
+    }
 
     private void Change(Action change)
     {
@@ -51,7 +66,7 @@ public sealed class RealTimeVirtualBus : IDisposable
 
             change();
             _bus.Arbitrate(now);
-            if (_bus.BusyUntil is { } next)
+            if (!_isDisposed && _bus.BusyUntil is { } next)
             {
                 _timer.Change(TimeSpan.FromMilliseconds(Math.Ceiling((next - now).TotalMilliseconds)), Timeout.InfiniteTimeSpan);
             }
@@ -65,15 +80,17 @@ public sealed class RealTimeVirtualBus : IDisposable
         );
 
         private TaskCompletionSource? _sending;
+        private bool _isClosed;
 
         public VirtualPort Port { get; set; } = null!;
 
-        public void SetFilters(IReadOnlyList<CanFilter> filters) => owner.Change(() => Port.Filters = filters);
+        public void SetFilters(IReadOnlyList<CanFilter> filters) => Use(() => Port.Filters = filters);
 
         public async ValueTask SendAsync(CanFrame frame, CancellationToken cancellationToken)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             var sending = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-            owner.Change(() =>
+            Use(() =>
             {
                 _sending = Port.Mailbox is null ? sending : throw new InvalidOperationException("The last frame has not been sent yet.");
                 Port.Load(frame);
@@ -82,16 +99,33 @@ public sealed class RealTimeVirtualBus : IDisposable
             await sending.Task.ConfigureAwait(false);
         }
 
-        public ValueTask<BusEvent> ReceiveAsync(CancellationToken cancellationToken) => _events.Reader.ReadAsync(cancellationToken);
+        public async ValueTask<BusEvent> ReceiveAsync(CancellationToken cancellationToken)
+        {
+            try
+            {
+                return await _events.Reader.ReadAsync(cancellationToken).ConfigureAwait(false);
+            }
+            catch (ChannelClosedException)
+            {
+                throw new ObjectDisposedException(nameof(ICanBus));
+            }
+        }
 
-        public void Restart() => owner.Change(Port.Restart);
+        public void Restart() => Use(Port.Restart);
 
         public ValueTask DisposeAsync()
         {
-            owner.Change(() => owner._bus.Remove(Port));
-            _events.Writer.TryComplete(new ObjectDisposedException(nameof(ICanBus)));
-            _sending?.TrySetCanceled();
+            owner.Change(Close);
             return ValueTask.CompletedTask;
+        }
+
+        public void Close()
+        {
+            _isClosed = true;
+            owner._bus.Remove(Port);
+            owner._connections.Remove(this);
+            _events.Writer.TryComplete();
+            _sending?.TrySetException(new ObjectDisposedException(nameof(ICanBus)));
         }
 
         public void OnReceived(in CanFrame frame) => _events.Writer.TryWrite(new BusEvent(frame, Port.Status));
@@ -99,6 +133,13 @@ public sealed class RealTimeVirtualBus : IDisposable
         public void OnSent(in CanFrame frame) => _sending?.TrySetResult();
 
         public void OnStatus(BusStatus status) => _events.Writer.TryWrite(new BusEvent(null, status));
+
+        private void Use(Action change) =>
+            owner.Change(() =>
+            {
+                ObjectDisposedException.ThrowIf(_isClosed, typeof(ICanBus));
+                change();
+            });
 
         private void Withdraw(TaskCompletionSource sending, CancellationToken cancellationToken) =>
             owner.Change(() =>

@@ -1,6 +1,8 @@
 namespace CanSpecGen.Runtime.Buses;
 
-/// <summary>A simulated CAN bus: arbitration by identifier, frame times from the bit rate, error frames and retries. It reads no clock.</summary>
+/// <summary>
+/// A simulated CAN bus: arbitration by identifier, frame times from the bit rate, error frames and retries. It reads no clock.
+/// </summary>
 public sealed class VirtualBus
 {
     private const int ErrorFrameBits = 6 + 8 + 3;
@@ -9,6 +11,7 @@ public sealed class VirtualBus
     private readonly List<VirtualPort> _ports = [];
     private readonly List<VirtualPort> _offering = [];
     private readonly List<VirtualPort> _senders = [];
+    private readonly List<VirtualPort> _starters = [];
     private readonly Dictionary<CanId, VirtualPort[]> _listeners = [];
     private readonly Random _noise;
     private CanFrame _onWire;
@@ -29,7 +32,14 @@ public sealed class VirtualBus
     public int Bitrate { get; }
 
     /// <summary>The share of frames, from 0 to 1, that noise destroys. Their senders try again.</summary>
-    public double ErrorRate { get; set; }
+    public double ErrorRate
+    {
+        get;
+        set =>
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "An error rate is from 0 to 1.");
+    }
 
     /// <summary>How long the bus has been occupied so far.</summary>
     public TimeSpan BusyTime { get; private set; }
@@ -75,15 +85,25 @@ public sealed class VirtualBus
         }
 
         // Two frames with one identifier and different data destroy each other, until a sender is error passive and gives way.
-        _onWire = _senders[0].Mailbox.GetValueOrDefault();
-        bool isCollision = _senders.Count > 1 && _senders.Exists(port => port.Mailbox != _onWire);
-        if (isCollision && _senders.Exists(port => port.Status.State == BusState.ErrorPassive))
+        if (IsCollision())
         {
-            _senders.RemoveRange(1, _senders.Count - 1);
-            isCollision = false;
+            VirtualPort first = _senders[0];
+            _senders.RemoveAll(static port => port.Status.State == BusState.ErrorPassive);
+            if (_senders.Count == 0)
+            {
+                _senders.Add(first);
+            }
         }
 
-        _isSpoiled = isCollision | _senders[0].TakeSpoil() | (ErrorRate > 0 && _noise.NextDouble() < ErrorRate);
+        _onWire = _senders[0].Mailbox.GetValueOrDefault();
+        _isSpoiled = IsCollision() | (ErrorRate > 0 && _noise.NextDouble() < ErrorRate);
+        _starters.Clear();
+        foreach (VirtualPort sender in _senders)
+        {
+            _isSpoiled |= sender.TakeSpoil();
+            _starters.Add(sender);
+        }
+
         var duration = new TimeSpan((FrameBits.Count(_onWire) + (_isSpoiled ? ErrorFrameBits : 0)) * TimeSpan.TicksPerSecond / Bitrate);
         BusyTime += duration;
         BusyUntil = now + duration;
@@ -95,10 +115,16 @@ public sealed class VirtualBus
         VirtualPort[] senders = [.. _senders];
         _senders.Clear();
         BusyUntil = null;
-        CountReception(senders);
+        CountReception();
         if (_isSpoiled)
         {
             Array.ForEach(senders, sender => sender.TransmitFailed());
+            return;
+        }
+
+        if (senders is [VirtualPort only] && !HasPeer(only))
+        {
+            only.NotAcknowledged();
             return;
         }
 
@@ -144,14 +170,16 @@ public sealed class VirtualBus
         return _senders.Count > 0;
     }
 
+    private bool IsCollision() => _senders.Count > 1 && _senders.Exists(port => port.Mailbox != _senders[0].Mailbox);
+
     private bool HasPeer(VirtualPort port) => _ports.Exists(other => other != port && other.IsOnBus);
 
     // Every controller checks every frame, whatever its filters. While all counters are zero, a good frame changes nothing.
-    private void CountReception(VirtualPort[] senders)
+    private void CountReception()
     {
         if (_isSpoiled || _hasReceiveErrors)
         {
-            foreach (VirtualPort port in _ports.Where(port => port.IsOnBus).Except(senders).ToArray())
+            foreach (VirtualPort port in _ports.Where(port => port.IsOnBus).Except(_starters).ToArray())
             {
                 port.Heard(isGood: !_isSpoiled);
             }

@@ -38,7 +38,7 @@ public sealed class VirtualPort
         get;
         set
         {
-            field = value;
+            field = value is null ? null : [.. value];
             _bus.ForgetListeners();
         }
     }

@@ -25,7 +25,12 @@ public static class Deadlines
             return false;
         }
 
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(period, TimeSpan.Zero);
         deadline = due + new TimeSpan((((now - due).Ticks / period.Ticks) + 1) * period.Ticks);
         return true;
     }
+
+    /// <summary>The end of a delay. An infinite one, or one too long to add, never ends.</summary>
+    internal static TimeSpan? After(TimeSpan now, TimeSpan delay) =>
+        delay == Timeout.InfiniteTimeSpan || delay >= TimeSpan.MaxValue - now ? null : now + delay;
 }

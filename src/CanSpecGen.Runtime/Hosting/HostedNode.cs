@@ -11,14 +11,23 @@ public sealed class HostedNode : IPortListener, IController
     private readonly string _name;
     private readonly Action _wake;
     private TimeSpan? _wakeAt;
-    private bool _isRemoved;
 
     internal HostedNode(SimulatedHost host, string name, ICanNode node, ILogger logger)
     {
         (_host, _name, _wake) = (host, name, Wake);
         _driver = new NodeDriver(name, node, this, logger);
         Port = host.Bus.Connect(this);
-        _driver.Start(host.Now);
+        try
+        {
+            _driver.Start(host.Now);
+        }
+        catch
+        {
+            // The caller gets nothing with which to remove it.
+            Remove();
+            throw;
+        }
+
         Reschedule();
     }
 
@@ -29,7 +38,7 @@ public sealed class HostedNode : IPortListener, IController
     public void Invoke(Action<TimeSpan> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        ObjectDisposedException.ThrowIf(_isRemoved, this);
+        ObjectDisposedException.ThrowIf(_driver.IsStopped, this);
         action(_host.Now);
         _driver.Advance(_host.Now);
         Reschedule();
@@ -38,7 +47,7 @@ public sealed class HostedNode : IPortListener, IController
     /// <summary>Takes the node off the bus for good, as a loss of power does.</summary>
     public void Remove()
     {
-        _isRemoved = true;
+        _driver.IsStopped = true;
         _host.Bus.Remove(Port);
     }
 
@@ -84,7 +93,7 @@ public sealed class HostedNode : IPortListener, IController
 
     private void Wake()
     {
-        if (_isRemoved || _wakeAt != _host.Now)
+        if (_driver.IsStopped || _wakeAt != _host.Now)
         {
             return;
         }

@@ -24,7 +24,10 @@ internal sealed partial class NodeDriver(string name, ICanNode node, IController
     private bool _isSending;
     private bool _isBusOff;
 
-    public TimeSpan? Deadline => Deadlines.Earliest(node.Deadline, _frameExpires, _restartAt);
+    /// <summary>Once this is set the node is not called again, even from a call that is under way.</summary>
+    public bool IsStopped { get; set; }
+
+    public TimeSpan? Deadline => IsStopped ? null : Deadlines.Earliest(node.Deadline, _frameExpires, _restartAt);
 
     public void Start(TimeSpan now)
     {
@@ -49,31 +52,50 @@ internal sealed partial class NodeDriver(string name, ICanNode node, IController
             controller.Restart();
         }
 
-        node.Advance(now);
-        Feed(now);
+        if (!IsStopped)
+        {
+            node.Advance(now);
+            Feed(now);
+        }
     }
 
     public void OnReceived(in CanFrame frame, TimeSpan now)
     {
-        node.Receive(frame, now);
-        Feed(now);
+        if (!IsStopped)
+        {
+            node.Receive(frame, now);
+            Feed(now);
+        }
     }
 
     public void OnSendEnded(bool isDelivered, TimeSpan now)
     {
         (_isSending, _frameExpires) = (false, null);
-        node.OnSendEnded(isDelivered, now);
-        Feed(now);
+        if (!IsStopped)
+        {
+            node.OnSendEnded(isDelivered, now);
+            Feed(now);
+        }
     }
 
     public void OnStatus(BusStatus status, TimeSpan now)
     {
+        if (IsStopped)
+        {
+            return;
+        }
+
         bool wasBusOff = _isBusOff;
         _isBusOff = status.State == BusState.BusOff;
         node.OnBusStatus(status);
-        if (_isBusOff && !wasBusOff)
+        if (!_isBusOff)
         {
-            _restartAt = now + node.BusOffRecoveryTime;
+            // Some controllers recover by themselves.
+            _restartAt = null;
+        }
+        else if (!wasBusOff)
+        {
+            _restartAt = Deadlines.After(now, node.BusOffRecoveryTime);
             LogBusOff(name, now, node.BusOffRecoveryTime);
         }
 
@@ -82,9 +104,9 @@ internal sealed partial class NodeDriver(string name, ICanNode node, IController
 
     private void Feed(TimeSpan now)
     {
-        if (!_isSending && !_isBusOff && node.TryTakeFrame(now, out CanFrame frame))
+        if (!IsStopped && !_isSending && !_isBusOff && node.TryTakeFrame(now, out CanFrame frame))
         {
-            (_isSending, _frameExpires) = (true, now + node.FrameLifetime);
+            (_isSending, _frameExpires) = (true, Deadlines.After(now, node.FrameLifetime));
             controller.Send(frame);
         }
     }

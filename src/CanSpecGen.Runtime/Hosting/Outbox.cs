@@ -15,9 +15,13 @@ public sealed record Posting(Func<TimeSpan, CanFrame?> Make, TimeSpan InhibitTim
 /// <summary>What a node has to send: at most one posting for each identifier, so it is bounded. The lowest identifier goes first.</summary>
 public sealed class Outbox
 {
+    private const int FewestToSweep = 64;
+
     private readonly SortedList<(uint Base, uint Value, bool IsExtended), (CanId Id, Posting Posting)> _pending = [];
     private readonly Dictionary<CanId, TimeSpan> _inhibitedUntil = [];
     private (CanId Id, Posting Posting)? _inFlight;
+    private bool _isCancelled;
+    private int _sweepAt = FewestToSweep;
 
     /// <summary>How many postings are waiting.</summary>
     public int Count => _pending.Count;
@@ -29,10 +33,7 @@ public sealed class Outbox
     public void Cancel(CanId id)
     {
         _pending.Remove(KeyOf(id));
-        if (_inFlight is { } sending && sending.Id == id)
-        {
-            _inFlight = (id, new Posting(static _ => null, sending.Posting.InhibitTime));
-        }
+        _isCancelled |= _inFlight?.Id == id;
     }
 
     /// <summary>When a posting that is still held back becomes ready.</summary>
@@ -60,21 +61,24 @@ public sealed class Outbox
             }
 
             _pending.RemoveAt(index);
+            (_inFlight, _isCancelled) = (entry, false);
             if (entry.Posting.Make(now) is { } made)
             {
-                (_inFlight, frame) = (entry, made);
+                frame = made;
                 return true;
             }
 
             // Making a frame may post or cancel others.
-            index = -1;
+            (_inFlight, index) = (null, -1);
         }
 
         frame = default;
         return false;
     }
 
-    /// <summary>Implements <see cref="ICanNode.OnSendEnded"/>. A frame that was withdrawn is made again, unless a newer one is waiting.</summary>
+    /// <summary>
+    /// Implements <see cref="ICanNode.OnSendEnded"/>. A frame that was withdrawn is made again, unless a newer one is waiting.
+    /// </summary>
     public void OnSendEnded(bool isDelivered, TimeSpan now)
     {
         if (_inFlight is not (CanId id, Posting posting))
@@ -83,7 +87,13 @@ public sealed class Outbox
         }
 
         _inFlight = null;
-        _inhibitedUntil[id] = now + posting.InhibitTime;
+        ForgetEndedInhibits(now);
+        _inhibitedUntil[id] = Deadlines.After(now, posting.InhibitTime) ?? TimeSpan.MaxValue;
+        if (_isCancelled)
+        {
+            return;
+        }
+
         if (isDelivered)
         {
             posting.OnDelivered?.Invoke(now);
@@ -95,6 +105,25 @@ public sealed class Outbox
     }
 
     private static (uint, uint, bool) KeyOf(CanId id) => id.IsExtended ? (id.Value >> 18, id.Value + 1, true) : (id.Value, 0, false);
+
+    // A node that answers under identifiers chosen by others would otherwise remember them all.
+    private void ForgetEndedInhibits(TimeSpan now)
+    {
+        if (_inhibitedUntil.Count < _sweepAt)
+        {
+            return;
+        }
+
+        foreach ((CanId id, TimeSpan until) in _inhibitedUntil)
+        {
+            if (until <= now)
+            {
+                _inhibitedUntil.Remove(id);
+            }
+        }
+
+        _sweepAt = Math.Max(FewestToSweep, 2 * _inhibitedUntil.Count);
+    }
 
     private TimeSpan ReadyAt((CanId Id, Posting Posting) entry) =>
         _inhibitedUntil.GetValueOrDefault(entry.Id) is TimeSpan inhibited && inhibited > entry.Posting.NotBefore

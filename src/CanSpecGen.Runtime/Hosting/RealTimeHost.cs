@@ -32,7 +32,9 @@ public sealed class RealTimeHost : IController
         _clock = clock ?? TimeProvider.System;
     }
 
-    /// <summary>Runs the node until it is cancelled, and then returns. An exception from the node or the bus ends it too, and is thrown.</summary>
+    /// <summary>
+    /// Runs the node until it is cancelled, and then returns. An exception from the node or the bus ends it too, and is thrown.
+    /// </summary>
     public async Task RunAsync(CancellationToken cancellationToken)
     {
         if (Interlocked.Increment(ref _runs) > 1)
@@ -53,16 +55,20 @@ public sealed class RealTimeHost : IController
         }
         finally
         {
+            _calls.Writer.TryComplete();
             await stopping.CancelAsync().ConfigureAwait(false);
             await Task.WhenAll(receiving, _sending).ConfigureAwait(false);
             _stopped.SetResult();
         }
     }
 
-    /// <summary>Calls the node, or changes what it reads, from any thread. The action is given the time, and its exception is passed on.</summary>
+    /// <summary>
+    /// Calls the node, or changes what it reads, from any thread. The action is given the time, and its exception is passed on.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The host has stopped.</exception>
     public async Task InvokeAsync(Action<TimeSpan> action)
     {
+        ArgumentNullException.ThrowIfNull(action);
         var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         void Call(TimeSpan now)
         {
@@ -79,7 +85,7 @@ public sealed class RealTimeHost : IController
             _driver.Advance(now);
         }
 
-        await Task.WhenAny(_calls.Writer.WriteAsync(Call).AsTask(), _stopped.Task).ConfigureAwait(false);
+        await _calls.Writer.WriteAsync(Call).AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Task.WhenAny(done.Task, _stopped.Task).ConfigureAwait(false);
         await (done.Task.IsCompleted ? done.Task : throw new InvalidOperationException("The host has stopped.")).ConfigureAwait(false);
     }
@@ -104,6 +110,9 @@ public sealed class RealTimeHost : IController
             Timeout.InfiniteTimeSpan
         );
         _driver.Start(TimeSpan.Zero);
+
+        // If the bus never makes it wait, the loop would keep the caller's thread for ever.
+        await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         while (true)
         {
             TimeSpan now = _clock.GetElapsedTime(start);
@@ -114,6 +123,12 @@ public sealed class RealTimeHost : IController
 
             double sleep = Math.Clamp((_driver.Deadline - now ?? s_longestSleep).TotalMilliseconds, 1, s_longestSleep.TotalMilliseconds);
             alarm.Change(TimeSpan.FromMilliseconds(Math.Ceiling(sleep)), Timeout.InfiniteTimeSpan);
+            if (_clock.GetElapsedTime(start) - now >= TimeSpan.FromMilliseconds(1))
+            {
+                // The alarm counts from now, so it is late by the time that this turn took. Another turn sets it right.
+                _calls.Writer.TryWrite(static _ => { });
+            }
+
             Action<TimeSpan> call = await _calls.Reader.ReadAsync(_stopping).ConfigureAwait(false);
             call(_clock.GetElapsedTime(start));
         }

@@ -12,6 +12,7 @@ public sealed class SimulatedHost(int bitrate, int seed = 0, ILogger? logger = n
 {
     private readonly PriorityQueue<Action, (TimeSpan Time, long Order)> _agenda = new();
     private long _scheduled;
+    private bool _isRunning;
 
     /// <summary>The bus.</summary>
     public VirtualBus Bus { get; } = new(bitrate, seed);
@@ -33,7 +34,24 @@ public sealed class SimulatedHost(int bitrate, int seed = 0, ILogger? logger = n
     public void Run(TimeSpan duration)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
-        TimeSpan end = Now + duration;
+        if (_isRunning)
+        {
+            throw new InvalidOperationException("The host is already running. Use At for what is to happen later.");
+        }
+
+        _isRunning = true;
+        try
+        {
+            RunUntil(Now + duration);
+        }
+        finally
+        {
+            _isRunning = false;
+        }
+    }
+
+    private void RunUntil(TimeSpan end)
+    {
         while (true)
         {
             // All that is due at one instant happens first, so that the frames it brings compete for the bus.

@@ -18,10 +18,19 @@ public static class CandumpLog
     }
 
     /// <summary>One line of a log, without its line break.</summary>
-    public static string Format(TimeSpan time, string channel, in CanFrame frame) =>
-        FormattableString.Invariant(
-            $"({time.Ticks / TimeSpan.TicksPerSecond}.{time.Ticks % TimeSpan.TicksPerSecond / TimeSpan.TicksPerMicrosecond:D6}) {channel} {frame}"
-        );
+    /// <exception cref="ArgumentException">The time is negative, or the channel is not one word without <c>#</c>.</exception>
+    public static string Format(TimeSpan time, string channel, in CanFrame frame)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(time, TimeSpan.Zero);
+        ArgumentException.ThrowIfNullOrEmpty(channel);
+        if (channel.Any(letter => letter == '#' || char.IsWhiteSpace(letter)))
+        {
+            throw new ArgumentException($"A channel is one word without #, such as can0, not '{channel}'.", nameof(channel));
+        }
+
+        (long seconds, long ticks) = Math.DivRem(time.Ticks, TimeSpan.TicksPerSecond);
+        return FormattableString.Invariant($"({seconds}.{ticks / TimeSpan.TicksPerMicrosecond:D6}) {channel} {frame}");
+    }
 
     private static IEnumerable<LogEntry> ReadLines(TextReader log)
     {

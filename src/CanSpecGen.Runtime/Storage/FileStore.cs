@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace CanSpecGen.Runtime.Storage;
 
 /// <summary>A store in one file, which each change replaces whole. It is for one node in one process.</summary>
@@ -11,8 +13,21 @@ public sealed class FileStore : INonVolatileStore
     /// <exception cref="NotSupportedException">A later release wrote the file. It is left as it is.</exception>
     public FileStore(string path)
     {
-        _path = Path.GetFullPath(path);
-        _values = File.Exists(_path) ? StoreFormat.Read(File.ReadAllBytes(_path), _path) : [];
+        _path = Resolve(path);
+        if (Directory.Exists(_path))
+        {
+            throw new IOException($"The store '{_path}' is a folder. Name a file in it.");
+        }
+
+        // File.Exists would also deny a file that may not be read, and the node would start as if it were new.
+        try
+        {
+            _values = StoreFormat.Read(File.ReadAllBytes(_path), _path);
+        }
+        catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
+        {
+            _values = [];
+        }
     }
 
     /// <summary>Opens the store or, for equipment that must start regardless, moves a damaged file aside and starts empty.</summary>
@@ -27,7 +42,8 @@ public sealed class FileStore : INonVolatileStore
         }
         catch (InvalidDataException)
         {
-            setAside = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{path}.damaged-{number}").First(name => !File.Exists(name));
+            path = Resolve(path);
+            setAside = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{path}.damaged-{number}").First(name => !Path.Exists(name));
             File.Move(path, setAside);
             return new FileStore(path);
         }
@@ -54,18 +70,43 @@ public sealed class FileStore : INonVolatileStore
         }
     }
 
+    // Renaming over a link would replace the link, and not the file that it names.
+    private static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+    }
+
     // The new content is on the disk before the rename makes it the store, so a kill at any point leaves the old or the new.
     private void Replace(Dictionary<string, byte[]> values)
     {
         string draft = _path + ".new";
-        Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
+        string folder = Path.GetDirectoryName(_path)!;
+        DurableFolder.Create(folder);
         using (var file = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
         {
+            if (!OperatingSystem.IsWindows() && File.Exists(_path))
+            {
+                KeepPermissions(file);
+            }
+
             file.Write(StoreFormat.Write(values));
             file.Flush(flushToDisk: true);
         }
 
         File.Move(draft, _path, overwrite: true);
         _values = values;
+        DurableFolder.Flush(folder);
+    }
+
+    [UnsupportedOSPlatform("windows")]
+    private void KeepPermissions(FileStream draft)
+    {
+        // File systems without permissions, such as FAT, refuse a change, but there the two never differ.
+        UnixFileMode mode = File.GetUnixFileMode(_path);
+        if (File.GetUnixFileMode(draft.SafeFileHandle) != mode)
+        {
+            File.SetUnixFileMode(draft.SafeFileHandle, mode);
+        }
     }
 }
