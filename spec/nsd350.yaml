@@ -831,3 +831,266 @@ blocks:
       - { name: ses_mgcu_period, parameter: 10, sub: 0, type: Timer, default: 1000 }
       - { name: ses_gain_period, parameter: 10, sub: 1, type: Timer, default: 1000 }
       - { name: ses_timeout, parameter: 10, sub: 2, type: Timer, special: { 0: NotApplicable }, default: NotApplicable }
+
+# The state diagrams of chapter 4 are lost. These tables follow the requirement text.
+machines:
+  Presence:
+    description: Whether another node counts as present. A GAIN keeps one for the MGCU, and the MGCU one for each GAIN.
+    ref: ["3.3.2.2.1", "3.3.2.4.1"]
+    initial: Unknown
+    states:
+      Unknown: { timeout: absence_time }
+      Present: { timeout: absence_time }
+      Absent: No life pulse has come for the connection timeout time.
+    events: { pulse: A life pulse has come. }
+    guards: { established: Whether the threshold number of pulses has come within the connection established time. }
+    timers: { absence_time: The connection timeout time. }
+    transitions:
+      - { from: [Unknown, Absent], on: pulse, if: established, to: Present, ref: [NSD350-V-25-36-377, NSD350-V-25-36-432] }
+      - { from: Unknown, on: pulse, to: Unknown, ref: NSD350-V-25-36-376 }
+      - { from: Present, on: pulse, to: Present, ref: [NSD350-V-25-36-376, NSD350-V-25-36-431] }
+      - { from: any, on: timeout, to: Absent, ref: [NSD350-V-25-36-376, NSD350-V-25-36-431] }
+
+  PowerMode:
+    description: How a GAIN gets its power. It reports Unconfirmed and Holding as Fallback.
+    ref: "3.6.4"
+    initial: Unconfirmed
+    states:
+      Unconfirmed: The GAIN does not know yet whether there is an MGCU, and draws only standby power.
+      Holding: { timeout: hold_time, description: "A primary keeps what it had, until others have given back its fallback power." }
+      Fallback: { entry: forget_loan }
+      Centralized: { entry: [record_loan, send_thresholds] }
+      Workshop: The GAIN is on a bench and may draw its maximum.
+    events: { mgcu_status: The MGCU is confirmed as present or absent., workshop_pin: Pin 20 is grounded. }
+    guards:
+      controlled: Whether the GAIN has power control, and a present and operational MGCU offers it on the GAIN's feeder.
+      lent: Whether the GAIN is a primary whose fallback power the MGCU may have given to others.
+    actions: [record_loan, forget_loan, send_thresholds]
+    timers: { hold_time: The longest that others can take to notice and to shed. }
+    transitions:
+      - { from: Unconfirmed, on: workshop_pin, to: Workshop, ref: NSD350-V-25-36-726 }
+      - { from: [Unconfirmed, Holding, Fallback], on: mgcu_status, if: controlled, to: Centralized, ref: [NSD350-V-25-36-367, NSD350-V-25-36-617] }
+      - from: [Unconfirmed, Centralized]
+        on: mgcu_status
+        if: [not controlled, lent]
+        to: Holding
+        assumed: A primary that drew its fallback power at once would overload a feeder on which others have yet to shed.
+      - { from: [Unconfirmed, Centralized], on: mgcu_status, if: not controlled, to: Fallback, ref: [NSD350-V-25-36-366, NSD350-V-25-36-705, NSD350-V-25-36-706] }
+      - { from: Holding, on: timeout, to: Fallback, ref: NSD350-V-25-36-714 }
+
+  Insert:
+    description: A GAIN's state, as STA_GAIN reports it. On, Waiting, Interrupted and Stopped are resumed after a power interrupt.
+    ref: [NSD350-V-25-36-406, NSD350-V-25-36-720]
+    initial: Init
+    states:
+      Init: The self-test is running.
+      StandbyOff: { entry: give_up_cycle }
+      StandbyOn: { entry: give_up_power }
+      Interrupted: { entry: release_power, description: The GAIN has a cycle to run and no power for it. }
+      On: { entry: close_request }
+      Waiting: The GAIN keeps its power while it asks for more power or more time.
+      Finished: { entry: give_up_power, timeout: 2s }
+      Stopped: { entry: give_up_power, timeout: 2s, description: "The cycle was aborted, or has lost its power outside centralized mode." }
+      Maintenance: { entry: give_up_cycle }
+      Error: { entry: give_up_cycle }
+    events:
+      tested: The self-test has passed.
+      switch_on: The operator switches the GAIN on.
+      switch_off: The operator switches it off.
+      abort: The operator stops the cycle.
+      demand: The catering process has a cycle to run.
+      done: It has none any more.
+      extension: It needs more power or more time than it was given.
+      grant: A PBM gives at least the minimal power.
+      denial: A PBM gives less.
+      control_gained: The mode has become Centralized.
+      control_lost: The mode has become Holding or Fallback.
+      maintenance_begins: Disinfection or maintenance is in progress.
+      maintenance_ends: Neither is.
+      failure: A failure is pending.
+      recovery: None is.
+    guards:
+      centralized: Whether the mode is Centralized.
+      may_draw: Whether the mode allows the minimal power without a grant.
+      has_cycle: Whether the catering process has a cycle to run.
+      starts_switched_on: Whether the GAIN switches itself on at power-up.
+    actions:
+      ask: Sends a PBR.
+      wait_to_ask: Starts to count down the PBM's time.
+      close_request: Stops asking.
+      take_grant: Lets the process draw what the PBM gave.
+      keep_within_grant: Lowers the budget to what the PBM gave.
+      take_fallback_power: Lets the process draw what the mode allows.
+      release_power: Holds the process to standby power.
+      give_up_power: Releases the power and stops asking.
+      give_up_cycle: Does that, and aborts the process.
+      count_cycle: Adds one to the operation cycles of block 6.
+    transitions:
+      - { from: any, except: Error, on: failure, to: Error, ref: NSD350-V-25-36-231 }
+      - { from: Error, on: recovery, to: StandbyOff, assumed: "A GAIN whose failures are gone is usable again, but does not start by itself." }
+      - { from: Init, on: tested, if: starts_switched_on, to: StandbyOn, assumed: Figure 4-1 is lost. A GAIN may be set to come up switched on. }
+      - { from: Init, on: tested, to: StandbyOff, assumed: Figure 4-1 is lost. }
+      - { from: StandbyOff, on: switch_on, to: StandbyOn, assumed: Figure 4-1 is lost. }
+      - { from: any, except: [Init, StandbyOff, Maintenance, Error], on: switch_off, to: StandbyOff, assumed: Figure 4-1 is lost. }
+      - { from: any, except: [Init, Maintenance, Error], on: maintenance_begins, to: Maintenance, ref: NSD350-V-25-36-391 }
+      - { from: Maintenance, on: maintenance_ends, to: StandbyOff, ref: NSD350-V-25-36-391 }
+
+      - { from: [StandbyOn, Finished, Stopped], on: demand, if: centralized, do: ask, to: Interrupted, ref: NSD350-V-25-36-661 }
+      - { from: [StandbyOn, Finished, Stopped], on: demand, if: may_draw, do: take_fallback_power, to: On, ref: [NSD350-V-25-36-378, NSD350-V-25-36-714, NSD350-V-25-36-715] }
+      - { from: [Interrupted, Waiting], on: grant, do: take_grant, to: On, ref: NSD350-V-25-36-686 }
+      - { from: On, on: grant, do: keep_within_grant, ref: NSD350-V-25-36-697 }
+      - { from: [On, Waiting, Interrupted], on: denial, do: wait_to_ask, to: Interrupted, ref: [NSD350-V-25-36-663, NSD350-V-25-36-690, NSD350-V-25-36-692] }
+      - { from: On, on: extension, if: centralized, do: ask, to: Waiting, ref: [NSD350-V-25-36-662, NSD350-V-25-36-694] }
+      - { from: On, on: extension, if: may_draw, do: take_fallback_power, ref: NSD350-V-25-36-714 }
+      - { from: On, on: extension, to: Stopped, ref: NSD350-V-25-36-714 }
+
+      - { from: [Interrupted, Waiting], on: control_gained, do: ask, ref: NSD350-V-25-36-720 }
+      - { from: [On, Waiting, Interrupted], on: control_lost, if: may_draw, do: take_fallback_power, to: On, ref: NSD350-V-25-36-714 }
+      - { from: [On, Waiting, Interrupted], on: control_lost, to: Stopped, ref: [NSD350-V-25-36-715, "3.6.6.1"] }
+
+      - { from: [On, Waiting], on: done, do: count_cycle, to: Finished, assumed: Figures 4-5 and 4-7 are lost. }
+      - { from: [Interrupted, Stopped], on: done, to: Stopped, assumed: A cycle that ends without power was called off. }
+      - { from: [StandbyOn, On, Waiting, Interrupted, Stopped], on: abort, do: give_up_cycle, to: Stopped, assumed: Figures 4-5 and 4-7 are lost. }
+      - { from: Finished, on: timeout, to: StandbyOn, assumed: Two seconds let two life pulses show the state. }
+      - { from: Stopped, on: timeout, if: not has_cycle, to: StandbyOn, assumed: A cycle that lost its power is kept until power can be had again. }
+
+  PowerRequest:
+    description: A GAIN's PBR, and its repeats.
+    ref: "3.6.5.2.2"
+    initial: Closed
+    states:
+      Closed: The GAIN is not asking.
+      Asking: { entry: send_request }
+      Denied: { timeout: wait_time }
+    events: { ask: The GAIN needs power., pulse: A STA_MGCU has come., denial: A PBM of 0 has come., close: The GAIN no longer asks. }
+    guards: { second_pulse: Whether two STA_MGCU have come since the PBR. }
+    actions: [send_request]
+    timers: { wait_time: "The PBM's time, and at least a second." }
+    transitions:
+      - { from: any, on: ask, to: Asking, ref: [NSD350-V-25-36-661, NSD350-V-25-36-662] }
+      - { from: Asking, on: pulse, if: second_pulse, to: Asking, ref: NSD350-V-25-36-669 }
+      - { from: any, on: denial, to: Denied, ref: [NSD350-V-25-36-663, NSD350-V-25-36-692] }
+      - { from: Denied, on: timeout, to: Asking, ref: [NSD350-V-25-36-665, NSD350-V-25-36-703] }
+      - { from: [Asking, Denied], on: close, to: Closed, ref: NSD350-V-25-36-686 }
+
+  Controller:
+    description: The MGCU's state. Only a restart leaves Error.
+    ref: NSD350-V-25-36-390
+    initial: Init
+    states:
+      Init: The self-test is running. Nothing is sent.
+      Operational: { entry: [start_power_control, announce_feeders] }
+      Maintenance: { entry: [stop_power_control, announce_feeders] }
+      Error: { entry: [stop_power_control, stop_transfers] }
+    events: [tested, maintenance_begins, maintenance_ends, failure]
+    actions: [announce_feeders, start_power_control, stop_power_control, stop_transfers]
+    transitions:
+      - { from: Init, on: tested, to: Operational, ref: NSD350-V-25-36-618 }
+      - { from: Operational, on: maintenance_begins, to: Maintenance, assumed: Figure 4-9 is lost. There is no power control in maintenance. }
+      - { from: Maintenance, on: maintenance_ends, to: Operational, ref: NSD350-V-25-36-365 }
+      - { from: any, except: Error, on: failure, to: Error, ref: [NSD350-V-25-36-236, NSD350-V-25-36-363] }
+
+  PowerStart:
+    description: How the MGCU takes up power control. The GAINs may not have noticed that it restarted, and may still hold grants.
+    assumed: The document does not treat a restart.
+    initial: Listening
+    states:
+      Listening: { timeout: listen_time, description: The stored ledger stands while each GAIN has time for one life pulse. }
+      Rebuilding: { timeout: rebuild_time, entry: call_in_loans, description: "Power is shed if it must be, but none is granted." }
+      Granting: { entry: begin_granting }
+    actions:
+      call_in_loans: Reserves the fallback power of each primary that has not been heard.
+      begin_granting: Announces the feeders and serves the requests that have come.
+    timers: [listen_time, rebuild_time]
+    transitions:
+      - { from: Listening, on: timeout, to: Rebuilding, assumed: A primary that is not heard may be in fallback mode. }
+      - { from: Rebuilding, on: timeout, to: Granting, assumed: "After the connection timeout time, every GAIN that is there has been heard." }
+
+  GainTransfer:
+    description: A GAIN's side of an upload or a download.
+    ref: "3.4"
+    initial: Idle
+    states:
+      Idle: { entry: close }
+      UploadAccepted: { timeout: sequence_time }
+      Receiving: { timeout: sequence_time }
+      DownloadAccepted: { timeout: sequence_time }
+      Sending: { timeout: sequence_time }
+      Sent: { timeout: sequence_time }
+    events: [upload_request, download_request, pacing, packet, verdict]
+    guards:
+      acceptable: Whether the request or the pace can be met.
+      complete: Whether all bytes have been moved.
+      intact: Whether the checksum is right.
+    actions: [answer, start_sending, store_block, report_success, report_corruption, report_timeout, report_busy, close]
+    timers: { sequence_time: "The sequence timeout, beyond any agreed pause." }
+    transitions:
+      - { from: Idle, on: upload_request, if: acceptable, do: answer, to: UploadAccepted, ref: [NSD350-V-25-36-519, NSD350-V-25-36-520] }
+      - { from: Idle, on: upload_request, do: answer, ref: [NSD350-V-25-36-809, NSD350-V-25-36-810] }
+      - { from: Idle, on: download_request, if: acceptable, do: answer, to: DownloadAccepted, ref: [NSD350-V-25-36-558, NSD350-V-25-36-559] }
+      - { from: Idle, on: download_request, do: answer, ref: [NSD350-V-25-36-495, NSD350-V-25-36-811] }
+      - { from: any, except: Idle, on: upload_request, do: [answer, report_busy], to: Idle, ref: [NSD350-V-25-36-245, NSD350-V-25-36-808] }
+      - { from: any, except: Idle, on: download_request, do: [answer, report_busy], to: Idle, ref: [NSD350-V-25-36-245, NSD350-V-25-36-808] }
+      - { from: UploadAccepted, on: pacing, if: acceptable, do: answer, to: Receiving, ref: Table 3-23 }
+      - { from: DownloadAccepted, on: pacing, if: acceptable, do: [answer, start_sending], to: Sending, ref: Table 3-28 }
+      - { from: [UploadAccepted, DownloadAccepted], on: pacing, do: answer, to: Idle, ref: NSD350-V-25-36-808 }
+      - { from: Receiving, on: packet, if: not complete, to: Receiving, ref: NSD350-V-25-36-497 }
+      - { from: Receiving, on: packet, if: intact, do: [store_block, answer, report_success], to: Idle, ref: NSD350-V-25-36-490 }
+      - { from: Receiving, on: packet, do: [answer, report_corruption], to: Idle, ref: [NSD350-V-25-36-491, NSD350-V-25-36-492] }
+      - { from: Sending, on: packet, if: complete, to: Sent, ref: Table 3-29 }
+      - { from: Sending, on: packet, to: Sending, ref: NSD350-V-25-36-493 }
+      - { from: Sent, on: verdict, if: intact, do: report_success, to: Idle, ref: NSD350-V-25-36-490 }
+      - { from: Sent, on: verdict, do: report_corruption, to: Idle, assumed: "Only a GAIN can send DIAG_MALFUNCTION, so it does for a download too." }
+      - { from: any, on: timeout, do: report_timeout, to: Idle, ref: [NSD350-V-25-36-493, NSD350-V-25-36-494] }
+
+  MgcuUpload:
+    description: The MGCU's side of an upload, to one GAIN or to all. A GAIN that refuses or falls silent drops out.
+    ref: "3.4.3"
+    initial: Offering
+    states:
+      Offering: { entry: send_request, timeout: answer_time, exit: drop_silent }
+      Pacing: { entry: send_pacing, timeout: answer_time, exit: drop_silent }
+      Sending: { timeout: sequence_time }
+      Sent: { entry: await_verdicts, timeout: sequence_time }
+      Ended: { entry: finish }
+    events: { answer: A GAIN has answered., packet: A data frame has gone., cancel: The MGCU has failed. }
+    guards:
+      all_answered: Whether no more answers can come. That is never known of a multicast offer.
+      any_accepted: Whether a GAIN is still taking part.
+      complete: Whether all bytes have gone.
+    actions: [send_request, send_pacing, start_sending, await_verdicts, drop_silent, finish]
+    timers: { answer_time: "The sequence timeout, or half of it in a multicast, so that the first to answer does not time out.", sequence_time: "The sequence timeout, beyond any agreed pause." }
+    transitions:
+      - { from: Offering, on: answer, if: [all_answered, any_accepted], to: Pacing, ref: NSD350-V-25-36-537 }
+      - { from: Offering, on: timeout, if: any_accepted, to: Pacing, ref: NSD350-V-25-36-538 }
+      - { from: Pacing, on: answer, if: [all_answered, any_accepted], do: start_sending, to: Sending, ref: Table 3-23 }
+      - { from: Pacing, on: timeout, if: any_accepted, do: start_sending, to: Sending, assumed: One GAIN's silence does not keep a block from the others. }
+      - { from: [Offering, Pacing, Sent], on: answer, if: all_answered, to: Ended, ref: [NSD350-V-25-36-490, NSD350-V-25-36-808] }
+      - { from: Sending, on: packet, if: complete, to: Sent, ref: Table 3-24 }
+      - { from: Sending, on: packet, to: Sending, ref: NSD350-V-25-36-493 }
+      - { from: any, on: timeout, to: Ended, ref: NSD350-V-25-36-493 }
+      - { from: any, except: Ended, on: cancel, to: Ended, ref: NSD350-V-25-36-257 }
+
+  MgcuDownload:
+    description: The MGCU's side of a download.
+    ref: "3.4.4"
+    initial: Asking
+    states:
+      Asking: { entry: send_request, timeout: sequence_time }
+      Pacing: { entry: send_pacing, timeout: sequence_time }
+      Receiving: { timeout: sequence_time }
+      Acknowledging: { entry: send_verdict, timeout: sequence_time }
+      Ended: { entry: finish }
+    events: { answer: The GAIN has answered., packet: A data frame has come., acknowledged: The verdict has gone., cancel: The MGCU has failed. }
+    guards: { accepted: Whether the answer lets the transfer go on., complete: Whether all bytes have come. }
+    actions: [send_request, send_pacing, send_verdict, finish]
+    timers: { sequence_time: "The sequence timeout, beyond any agreed pause." }
+    transitions:
+      - { from: Asking, on: answer, if: accepted, to: Pacing, ref: Table 3-27 }
+      - { from: Pacing, on: answer, if: accepted, to: Receiving, ref: Table 3-28 }
+      - { from: [Asking, Pacing], on: answer, to: Ended, ref: NSD350-V-25-36-808 }
+      - { from: Receiving, on: packet, if: complete, to: Acknowledging, ref: NSD350-V-25-36-489 }
+      - { from: Receiving, on: packet, to: Receiving, ref: NSD350-V-25-36-497 }
+      - { from: Acknowledging, on: acknowledged, to: Ended, ref: [NSD350-V-25-36-490, NSD350-V-25-36-491] }
+      - { from: any, on: timeout, to: Ended, ref: NSD350-V-25-36-493 }
+      - { from: any, except: Ended, on: cancel, to: Ended, ref: NSD350-V-25-36-257 }

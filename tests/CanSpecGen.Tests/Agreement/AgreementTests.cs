@@ -16,7 +16,7 @@ public class AgreementTests
     {
         using var culture = new InvariantCultureScope();
         var spec = Compiler.Bundled(name);
-        var oracle = new Oracle(spec, typeof(Nsd350.StaGain).Assembly);
+        var oracle = new Oracle(spec, BundledTypes.Of(spec));
 
         Assert.All(
             spec.OwnPayloads,
@@ -58,7 +58,7 @@ public class AgreementTests
         var spec = Compiler.Bundled(name);
         foreach (var payload in spec.OwnPayloads)
         {
-            var generated = GeneratedType.Of(payload, spec, typeof(Nsd350.StaGain).Assembly);
+            var generated = GeneratedType.Of(payload, spec, BundledTypes.Of(spec));
             Gen.Byte.Array[Math.Max(payload.Layout.MaxLength, 64) + 2]
                 .Check(
                     count: 2,

@@ -35,7 +35,7 @@ public class VectorTests
         var spec = Compiler.Bundled(specName);
         var catalog = new MessageCatalog([spec]);
         var payload = catalog.Payloads.First(candidate => candidate.Name == name);
-        var generated = GeneratedType.Of(payload, spec, typeof(Nsd350.StaGain).Assembly);
+        var generated = GeneratedType.Of(payload, spec, BundledTypes.Of(spec));
 
         Assert.Contains(Vectors[specName][name], vector => vector["encode_only"] is null && vector["decode_only"] is null);
         foreach (var vector in Vectors[specName][name])

@@ -1,0 +1,33 @@
+namespace Galley.Nodes;
+
+/// <summary>Device ids, and where identifiers hold them.</summary>
+internal static class Addresses
+{
+    /// <summary>To every GAIN, or from one with bad pin programming.</summary>
+    public const int All = 0;
+
+    public const int MostDevice = 127;
+    public const int MostFeeder = 31;
+
+    private static readonly uint s_deviceBits =
+        new Pbm { Device = MostDevice }
+            .Id
+            .Value
+        ^ new Pbm { Device = All }
+            .Id
+            .Value;
+
+    public static CanFilter Exactly(CanId id) => new(id, uint.MaxValue >> 3);
+
+    public static CanFilter AnyDevice(CanId id) => new(id, Exactly(id).Mask & ~s_deviceBits);
+
+    public static void Check(
+        int device,
+        int least,
+        [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(device))] string? name = null
+    )
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(device, least, name);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(device, MostDevice, name);
+    }
+}

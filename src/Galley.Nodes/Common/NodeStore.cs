@@ -1,0 +1,55 @@
+using System.Buffers.Binary;
+using CanSpecGen.Runtime.Storage;
+
+namespace Galley.Nodes;
+
+/// <summary>The application's store, with I/O errors turned into the failures of the error matrix.</summary>
+internal sealed class NodeStore(INonVolatileStore store)
+{
+    public Failures Failures { get; private set; }
+
+    public byte[]? Read(string key)
+    {
+        byte[]? value = null;
+        Guard(() => value = store.Read(key), Failures.MemoryRead);
+        return value;
+    }
+
+    public void Write(string key, byte[] value) => Guard(() => store.Write(key, value), Failures.MemoryWrite);
+
+    public void Remove(string key) => Guard(() => store.Remove(key), Failures.MemoryWrite);
+
+    /// <summary>A list of big-endian 32-bit numbers, or an empty one if the value is missing or is no such list.</summary>
+    public int[] ReadNumbers(string key) =>
+        Read(key) is { } bytes && bytes.Length % sizeof(int) == 0
+            ? [.. bytes.Chunk(sizeof(int)).Select(number => BinaryPrimitives.ReadInt32BigEndian(number))]
+            : [];
+
+    public void WriteNumbers(string key, params ReadOnlySpan<int> numbers)
+    {
+        byte[] bytes = new byte[numbers.Length * sizeof(int)];
+        for (int index = 0; index < numbers.Length; index++)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(index * sizeof(int)), numbers[index]);
+        }
+
+        Write(key, bytes);
+    }
+
+    public bool ReadFlag(string key) => Read(key) is not null;
+
+    public void WriteFlag(string key, bool isSet) =>
+        Guard(isSet ? () => store.Write(key, []) : () => store.Remove(key), Failures.MemoryWrite);
+
+    private void Guard(Action access, Failures failure)
+    {
+        try
+        {
+            access();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            Failures |= failure;
+        }
+    }
+}

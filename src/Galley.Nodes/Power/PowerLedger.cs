@@ -1,0 +1,63 @@
+namespace Galley.Nodes;
+
+/// <summary>The power accounts. They are stored before a grant is sent, so that a restart forgets none.</summary>
+internal sealed class PowerLedger
+{
+    private const int MostPower = 12750;
+
+    private readonly SortedList<int, PowerAccount> _accounts = [];
+    private readonly Dictionary<int, Entry> _stored = [];
+    private readonly NodeStore _store;
+
+    public PowerLedger(IEnumerable<FeederPlan> feeders, NodeStore store)
+    {
+        _store = store;
+        foreach (FeederPlan feeder in feeders)
+        {
+            foreach (InstalledInsert insert in feeder.Inserts)
+            {
+                _accounts.Add(insert.Device, new PowerAccount(insert.Device, insert) { Feeder = feeder.Id });
+            }
+        }
+
+        for (int device = 1; device <= Addresses.MostDevice; device++)
+        {
+            if (
+                store.ReadNumbers(KeyOf(device))
+                is [int feeder and >= 0 and <= Addresses.MostFeeder, int held and >= 0 and <= MostPower, int lending, int control]
+            )
+            {
+                PowerAccount account = this[device];
+                (account.Feeder, account.Held, account.IsLending, account.HasPowerControl) = (feeder, held, lending != 0, control != 0);
+                _stored[device] = Entry.Of(account);
+            }
+        }
+    }
+
+    public IList<PowerAccount> Accounts => _accounts.Values;
+
+    public PowerAccount this[int device] =>
+        _accounts.TryGetValue(device, out PowerAccount? account) ? account : _accounts[device] = new PowerAccount(device, installed: null);
+
+    public List<PowerAccount> On(int feeder) => [.. Accounts.Where(account => account.Feeder == feeder)];
+
+    /// <summary>Stores the account if it has changed, and says whether the store is sound.</summary>
+    public bool Save(PowerAccount account)
+    {
+        var entry = Entry.Of(account);
+        if (_stored.GetValueOrDefault(account.Device) != entry)
+        {
+            _stored[account.Device] = entry;
+            _store.WriteNumbers(KeyOf(account.Device), entry.Feeder, entry.Held, entry.IsLending ? 1 : 0, entry.HasPowerControl ? 1 : 0);
+        }
+
+        return _store.Failures == default;
+    }
+
+    private static string KeyOf(int device) => FormattableString.Invariant($"account/{device}");
+
+    private readonly record struct Entry(int Feeder, int Held, bool IsLending, bool HasPowerControl)
+    {
+        public static Entry Of(PowerAccount account) => new(account.Feeder, account.Held, account.IsLending, account.HasPowerControl);
+    }
+}

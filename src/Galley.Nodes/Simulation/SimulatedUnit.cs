@@ -1,0 +1,84 @@
+using CanSpecGen.Runtime.Storage;
+
+namespace Galley.Nodes.Simulation;
+
+/// <summary>A piece of equipment in a <see cref="SimulatedGalley"/>. Its store outlasts its nodes. Faults may overlap, and then last until the last ends.</summary>
+public abstract class SimulatedUnit
+{
+    // NSD350 3.7 starts at interrupts above this. Equipment rides through shorter ones.
+    private static readonly TimeSpan s_rideThrough = TimeSpan.FromMilliseconds(200);
+
+    private readonly string _name;
+    private TimeSpan? _offSince;
+    private int _powerCuts = 1;
+    private int _disconnections;
+
+    private protected SimulatedUnit(SimulatedHost host, string name, TimeSpan startsAt)
+    {
+        (Host, _name) = (host, name);
+        host.At(startsAt, RestorePower);
+    }
+
+    /// <summary>Its non-volatile memory.</summary>
+    public MemoryStore Store { get; } = new();
+
+    /// <summary>Its place on the bus, while it has power.</summary>
+    public HostedNode? Hosted { get; private set; }
+
+    private protected SimulatedHost Host { get; }
+
+    /// <summary>Takes its power away from now, for a time or for good.</summary>
+    public void PowerOff(TimeSpan? duration)
+    {
+        if (duration <= s_rideThrough)
+        {
+            return;
+        }
+
+        if (_powerCuts++ == 0)
+        {
+            Hosted?.Remove();
+            (Hosted, _offSince) = (null, Host.Now);
+            OnPowerLost();
+        }
+
+        After(duration, RestorePower);
+    }
+
+    /// <summary>Unplugs it from the bus, but not from its power, for a time or for good.</summary>
+    public void Disconnect(TimeSpan? duration)
+    {
+        Plug(+1);
+        After(duration, () => Plug(-1));
+    }
+
+    /// <summary>Puts its controller bus-off.</summary>
+    public void BusOff() => Hosted?.Port.ForceBusOff();
+
+    private protected abstract ICanNode PowerUp(TimeSpan? timeWithoutPower);
+
+    private protected abstract void OnPowerLost();
+
+    private void RestorePower()
+    {
+        if (--_powerCuts == 0)
+        {
+            Hosted = Host.Add(_name, PowerUp(Host.Now - _offSince));
+            Plug(0);
+        }
+    }
+
+    private void Plug(int change)
+    {
+        _disconnections += change;
+        Hosted?.Port.IsConnected = _disconnections == 0;
+    }
+
+    private void After(TimeSpan? duration, Action action)
+    {
+        if (Host.Now + duration is { } time)
+        {
+            Host.At(time, action);
+        }
+    }
+}

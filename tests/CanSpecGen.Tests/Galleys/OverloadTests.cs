@@ -1,0 +1,157 @@
+using CsCheck;
+using Galley.Nodes;
+using Galley.Nodes.Simulation;
+using Nsd350;
+using static CanSpecGen.Tests.Galleys.Bench;
+
+namespace CanSpecGen.Tests.Galleys;
+
+public class OverloadTests
+{
+    private static readonly InsertPreset s_heater = new(
+        "heater",
+        Oven with
+        {
+            Thresholds = new GainPowerThresholds
+            {
+                StandbyPower = 50,
+                MinimumPower = 2000,
+                FallbackPower = 2000,
+                MaximumPower = 2000,
+            },
+        },
+        CycleTime: null
+    );
+
+    [Fact]
+    [Requirement(622)]
+    public void No_feeder_is_overloaded_and_every_request_that_fits_is_served()
+    {
+        var (runs, cycles, fullRuns) = (0, 0, 0);
+        Gen.Int.Uniform.Check(
+            count: 200,
+            seed =>
+            {
+                var service = new RandomService(seed);
+                var galley = service.Galley;
+                galley.Host.Run(RandomService.FaultsEnd);
+
+                // Long enough for a silent grant to lapse and for every cycle to run, one after another, at its least power.
+                while (galley.Host.Now < TimeSpan.FromHours(1) && galley.Inserts.Values.Any(insert => IsOwed(galley, insert)))
+                {
+                    galley.Host.Run(Seconds(10));
+                }
+
+                foreach (var (feeder, meter) in galley.Meters)
+                {
+                    var overload = meter.Readings.FirstOrDefault(reading => reading.Load > meter.Capacity);
+                    Assert.True(
+                        overload == default,
+                        $"Seed {seed}: feeder {feeder} carries {meter.Capacity} VA but has {overload}.\n{service}"
+                    );
+                }
+
+                var unserved = galley
+                    .Inserts.Values.Where(insert => IsOwed(galley, insert))
+                    .Select(insert => $"{insert.Plan.Device} {insert.Node?.State}");
+                Assert.True(!unserved.Any(), $"Seed {seed}: not served: {string.Join(", ", unserved)}.\n{service}");
+                runs++;
+                cycles += galley.Inserts.Values.Sum(insert => insert.Process.CyclesDone);
+                fullRuns += galley.Meters.Values.Any(meter => meter.Capacity > 1000 && meter.Peak > 0.95 * meter.Capacity) ? 1 : 0;
+            },
+            shrinkSteps: 0
+        );
+
+        // The runs would prove nothing if the feeders stayed idle.
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"{runs} runs, {cycles} cycles finished, {fullRuns} runs with a feeder above 95 %."
+        );
+        Assert.True(cycles > 5 * runs && fullRuns > runs / 2, $"{runs} runs finished {cycles} cycles, and {fullRuns} filled a feeder.");
+    }
+
+    [Fact]
+    public void A_full_network_of_32_feeders_and_127_inserts_serves_everyone_without_overload()
+    {
+        var inserts = Enumerable
+            .Range(1, 127)
+            .Select(device => new InsertPlan(device, device % 32, s_heater with { CycleTime = Seconds(8) }, IsPrimary: device <= 32));
+        var galley = new SimulatedGalley(Enumerable.Range(0, 32).ToDictionary(feeder => feeder, _ => 4100), [.. inserts]);
+        galley.Host.At(Seconds(15), () => galley.Inserts.Values.ToList().ForEach(insert => insert.TryStart()));
+        galley.Host.At(Seconds(20), () => galley.Mgcu.PowerOff(Seconds(25)));
+        galley.Host.Run(Seconds(90));
+
+        Assert.All(galley.Inserts.Values, insert => Assert.Equal(1, insert.Process.CyclesDone));
+
+        // Two of four run at once, at 2 x 2,000 + 2 x 50 VA. Feeder 0 has three inserts.
+        Assert.All(galley.Meters, meter => Assert.Equal(meter.Key == 0 ? 4050 : 4100, meter.Value.Peak));
+    }
+
+    [Fact]
+    public void A_primary_waits_out_an_mgcu_that_fails_at_the_worst_moments()
+    {
+        var galley = LentFeeder();
+        galley.Inserts[2].Process.SheddingTime = Seconds(3);
+        galley.Inserts[1].Disconnect(null);
+        galley.Inserts[1].TryStart();
+        galley.Host.Run(Seconds(2.5));
+        for (var restart = 0; restart < 8; restart++)
+        {
+            galley.Mgcu.PowerOff(Seconds(2.2));
+            galley.Host.Run(Seconds(2.2 + 1.4));
+        }
+
+        Assert.Equal((2000, 50), (galley.Inserts[1].Process.PowerDraw, galley.Inserts[2].Process.PowerDraw));
+        Assert.Equal(2050, galley.Meters[1].Peak);
+    }
+
+    /// <summary>NSD350 gives a grant no lifetime, so a GAIN that hears the life pulse but no PBM cannot be stopped.</summary>
+    [Fact]
+    public void A_gain_that_loses_every_pbm_but_no_life_pulse_overloads_by_the_lent_power()
+    {
+        var galley = LentFeeder();
+        galley.Inserts[2].Hosted!.Port.Misses = frame => Pbm.TryDecode(frame, out _);
+        galley.Inserts[1].Disconnect(null);
+        galley.Inserts[1].TryStart();
+        galley.Host.Run(Seconds(25));
+
+        // The primary's fallback power, less its standby power.
+        Assert.Equal(2000 - 50, galley.Meters[1].Peak - galley.Meters[1].Capacity);
+    }
+
+    [Fact]
+    public void That_overload_cannot_happen_if_fallback_power_is_not_lent()
+    {
+        var galley = LentFeeder(options => options with { LendsFallbackPower = false });
+        galley.Inserts[2].Hosted!.Port.Misses = frame => Pbm.TryDecode(frame, out _);
+        galley.Inserts[1].Disconnect(null);
+        galley.Inserts[1].TryStart();
+        galley.Host.Run(Seconds(25));
+
+        Assert.Equal((2000, 2050), (galley.Inserts[1].Process.PowerDraw, galley.Meters[1].Peak));
+    }
+
+    /// <summary>An idle primary and a secondary that has asked for power, on a feeder with room for one of them.</summary>
+    private static SimulatedGalley LentFeeder(Func<MgcuOptions, MgcuOptions>? adjust = null)
+    {
+        var galley = new SimulatedGalley(
+            new Dictionary<int, int> { [1] = 2050 },
+            [new(1, 1, s_heater, IsPrimary: true), new(2, 1, s_heater)],
+            adjust: adjust
+        );
+        galley.Host.At(Seconds(5), () => galley.Inserts[2].TryStart());
+        galley.Host.Run(Seconds(10));
+        Assert.Equal(adjust is null ? 2000 : 50, galley.Inserts[2].Process.PowerDraw);
+        return galley;
+    }
+
+    /// <summary>Whether the insert has a cycle that would fit with everyone else idle.</summary>
+    private static bool IsOwed(SimulatedGalley galley, SimulatedInsert insert)
+    {
+        var plan = insert.Plan;
+        var others = galley.Inserts.Values.Where(other => other != insert && other.Plan.Feeder == plan.Feeder);
+        var room = plan.Preset.Options.Functions.HasFlag(GainFunctions.CentralizedPower)
+            ? galley.Meters[plan.Feeder].Capacity - others.Sum(other => RandomService.FloorOf(other.Plan, isLending: true))
+            : RandomService.FloorOf(plan, isLending: false);
+        return insert.Process.Demand?.MinimalPower <= room;
+    }
+}
