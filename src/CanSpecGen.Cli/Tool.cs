@@ -11,11 +11,12 @@ internal static class Tool
     public static int Run(string[] arguments, Terminal terminal)
     {
         using var culture = new InvariantCultureScope();
-        var root = new RootCommand("Checks bus specs, and decodes and encodes their messages.")
+        var root = new RootCommand("Checks bus specs, decodes and encodes their messages, and simulates their nodes.")
         {
             CheckCommand.Create(terminal),
             DecodeCommand.Create(terminal),
             EncodeCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
         };
 
         // A field's value may start with @, so that cannot mean a response file.
@@ -51,6 +52,9 @@ internal static class Tool
         }
     }
 
+    private static string PathOf(SymbolResult? result) =>
+        result is CommandResult { Command: not RootCommand } named ? $"{PathOf(named.Parent)}{named.Command.Name} " : "";
+
     private static void RejectBadUsage(ParseResult parsed)
     {
         // The parser takes an option that it does not know for an argument.
@@ -68,7 +72,7 @@ internal static class Tool
         ];
         if (faults.Length > 0)
         {
-            string command = parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";
+            string command = PathOf(parsed.CommandResult);
             throw new ToolException([.. faults.Select(fault => $"error: {fault}"), $"See 'canspec {command}--help'."], ExitStatus.BadUsage);
         }
     }

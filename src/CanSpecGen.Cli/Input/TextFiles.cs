@@ -47,6 +47,40 @@ internal static class TextFiles
         }
     }
 
+    /// <summary>Opens a file for results. It is emptied only by <see cref="Begin"/>, so that a second bad path loses nothing.</summary>
+    public static FileStream Reserve(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause =
+                Directory.Exists(path) ? "It is a folder."
+                : fault is DirectoryNotFoundException ? "Its folder does not exist."
+                : fault.Message;
+            throw new ToolException($"cannot write '{path}'. {cause}");
+        }
+    }
+
+    public static StreamWriter Begin(FileStream reserved)
+    {
+        // A pipe or a device has no length.
+        if (reserved.CanSeek && reserved.Length > 0)
+        {
+            reserved.SetLength(0);
+        }
+
+        return new StreamWriter(reserved) { NewLine = "\n" };
+    }
+
+    public static string ReadEmbedded(string name)
+    {
+        using var reader = new StreamReader(typeof(TextFiles).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
     private static string Decode(MemoryStream bytes, Encoding withoutMark)
     {
         bytes.Position = 0;

@@ -110,8 +110,8 @@ internal static class HeaderBinder
 
         var bound = new Bus(
             kind,
-            bus.Integer("bitrate", 1, int.MaxValue) ?? inherited?.Bitrate,
-            kind == BusKind.CanFd ? bus.Integer("data_bitrate", 1, int.MaxValue) ?? inherited?.DataBitrate : null,
+            bus.WholeNumber("bitrate", 1, int.MaxValue) ?? inherited?.Bitrate,
+            kind == BusKind.CanFd ? bus.WholeNumber("data_bitrate", 1, int.MaxValue) ?? inherited?.DataBitrate : null,
             kind != BusKind.Stream && bus["redundancy"] is { } redundancy
                 ? BindRedundancy(redundancy, inherited?.Redundancy, root.Diagnostics)
                 : inherited?.Redundancy
@@ -138,10 +138,10 @@ internal static class HeaderBinder
         const int FirstFreeNumber = (int)WireId.MaxStandard + 1;
         return new Redundancy(
             reader.Text("name") ?? inherited?.Name ?? "redundancy_channel",
-            (uint?)reader.Integer("offset", FirstFreeNumber, (int)WireId.MaxExtended / Limits.RedundancyChannels)
+            (uint?)reader.WholeNumber("offset", FirstFreeNumber, (int)WireId.MaxExtended / Limits.RedundancyChannels)
                 ?? inherited?.Offset
                 ?? FirstFreeNumber,
-            reader.Integer("channels", 1, Limits.RedundancyChannels) ?? inherited?.Channels ?? 1,
+            reader.WholeNumber("channels", 1, Limits.RedundancyChannels) ?? inherited?.Channels ?? 1,
             reader.Flag("always_extended") ?? inherited?.IsAlwaysExtended ?? false
         );
     }

@@ -3,7 +3,7 @@ using CanSpecGen.Spec.Support;
 namespace CanSpecGen.Spec.Diagnostics;
 
 /// <summary>Collects diagnostics. A fault in a shared group or type is met at each use, but listed once.</summary>
-internal sealed class DiagnosticBag
+public sealed class DiagnosticBag
 {
     private readonly List<SpecDiagnostic> _reports = [];
 

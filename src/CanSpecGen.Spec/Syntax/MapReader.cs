@@ -4,7 +4,7 @@ using CanSpecGen.Spec.Support;
 namespace CanSpecGen.Spec.Syntax;
 
 /// <summary>Reads the keys of one mapping. A value of the wrong form is reported and read as missing.</summary>
-internal sealed class MapReader
+public sealed class MapReader
 {
     private readonly HashSet<string> _asked = [];
     private readonly string _what;
@@ -56,7 +56,7 @@ internal sealed class MapReader
 
     public string? Text(string key) => this[key]?.AsScalar(Diagnostics)?.Text;
 
-    public int? Integer(string key, int min, int max) => (int?)this[key]?.AsInteger(min, max, Diagnostics);
+    public int? WholeNumber(string key, int min, int max) => (int?)this[key]?.AsInteger(min, max, Diagnostics);
 
     public Rational? Number(string key) => this[key]?.AsNumber(Diagnostics);
 

@@ -4,7 +4,7 @@ using CanSpecGen.Spec.Support;
 namespace CanSpecGen.Spec.Syntax;
 
 /// <summary>Reads a node as the form that its key calls for, or reports that it has another.</summary>
-internal static class NodeConversions
+public static class NodeConversions
 {
     public static YamlMap AsMap(this YamlNode node, string what, DiagnosticBag diagnostics)
     {

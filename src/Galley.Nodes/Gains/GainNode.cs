@@ -56,6 +56,9 @@ public sealed partial class GainNode : ICanNode
         AddPlainBlocks();
     }
 
+    /// <summary>Raised when its state, its mode or the power that it claims has changed.</summary>
+    public event Action? Changed;
+
     /// <summary>Raised for each maintenance frame for this GAIN.</summary>
     public event Action<MaintenanceUpload>? MaintenanceReceived;
 
@@ -67,6 +70,9 @@ public sealed partial class GainNode : ICanNode
 
     /// <summary>Its power control mode.</summary>
     public GainMode Mode => _power.Mode.Reported;
+
+    /// <summary>Its mode in full: two of these states are reported as Fallback, but allow less.</summary>
+    public PowerModeState PowerMode => _power.Mode.State;
 
     /// <summary>Whether it counts the MGCU as present.</summary>
     public bool IsMgcuPresent => _power.Mgcu.IsPresent;
@@ -158,10 +164,12 @@ public sealed partial class GainNode : ICanNode
             _diagnostics.Raise(new Faults(Malfunctions: Malfunctions.ConfigurationError));
         }
 
+        PowerModeState mode = PowerMode;
         bool isDisinfecting = _options.UsesPotableWater && _power.Mgcu.IsDisinfecting;
-        if (_power.Follow(Faults.Failures != default, IsInMaintenance || isDisinfecting, now))
+        if (_power.Follow(Faults.Failures != default, IsInMaintenance || isDisinfecting, now) || PowerMode != mode)
         {
-            _logger.GainChanged(Device, State, _power.Mode.State, now);
+            _logger.GainChanged(Device, State, PowerMode, now);
+            Changed?.Invoke();
         }
     }
 

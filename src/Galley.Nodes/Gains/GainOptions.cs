@@ -36,8 +36,8 @@ public sealed record GainOptions
     /// <summary>How fast it can send one, likewise.</summary>
     public Pacing DownloadPacing { get; init; } = new(64, 64, 256);
 
-    /// <summary>NSD350-V-25-36-644.</summary>
-    internal static bool AreInOrder(GainPowerThresholds power) =>
+    /// <summary>Whether maximum &gt;= fallback &gt;= minimum &gt; standby, as NSD350-V-25-36-644 requires.</summary>
+    public static bool AreInOrder(GainPowerThresholds power) =>
         power.MaximumPower >= power.FallbackPower && power.FallbackPower >= power.MinimumPower && power.MinimumPower > power.StandbyPower;
 
     internal void Check()

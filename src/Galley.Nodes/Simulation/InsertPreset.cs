@@ -20,8 +20,14 @@ public sealed record InsertPreset(string Name, GainOptions Options, TimeSpan? Cy
         Of("microwave", GainSize.Size4, standby: 20, minimum: 1600, maximum: 1600, seconds: 90),
         Of("multifunctional-unit", GainSize.Size4, standby: 30, minimum: 1000, maximum: 2000, seconds: 300, usesWater: true),
         Of("trash-compactor", GainSize.Size5, standby: 20, minimum: 900, maximum: 900, seconds: 40),
-        Of("scs-chiller", GainSize.Size5, standby: 35, minimum: 600, maximum: 1200, seconds: null),
+        Of("scs-chiller", GainSize.Size5, standby: 35, minimum: 600, maximum: 1200, seconds: null) with
+        {
+            Title = "SCS chiller",
+        },
     ];
+
+    /// <summary>Its name in a sentence.</summary>
+    public string Title { get; init; } = Name.Replace('-', ' ');
 
     /// <summary>Its cycle: maximum power if it can get that, and minimum power for longer if not.</summary>
     public CateringStep Cycle => new(Options.Thresholds.MaximumPower, Options.Thresholds.MinimumPower, CycleTime);

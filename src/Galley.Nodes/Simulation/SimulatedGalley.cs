@@ -8,9 +8,10 @@ public sealed class SimulatedGalley
     /// <summary>NSD350-V-25-36-104.</summary>
     public const int Bitrate = 125_000;
 
-    private const int LatestStartMilliseconds = 500;
+    /// <summary>The time by which every insert has powered up.</summary>
+    public static readonly TimeSpan PoweredUpBy = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Builds a galley. The MGCU powers up at time 0, and the inserts within half a second.</summary>
+    /// <summary>Builds a galley. The MGCU powers up at time 0, and the inserts soon after.</summary>
     /// <param name="capacities">Each feeder's VA, by its id.</param>
     /// <param name="inserts">The inserts.</param>
     /// <param name="seed">Picks when each insert powers up.</param>
@@ -50,7 +51,7 @@ public sealed class SimulatedGalley
         Mgcu = new SimulatedMgcu(Host, options, logger);
         Inserts = inserts.ToDictionary(
             plan => plan.Device,
-            plan => new SimulatedInsert(Host, plan, TimeSpan.FromMilliseconds(random.Next(LatestStartMilliseconds)), logger)
+            plan => new SimulatedInsert(Host, plan, TimeSpan.FromMilliseconds(random.Next((int)PoweredUpBy.TotalMilliseconds)), logger)
         );
         Meters = capacities.ToDictionary(
             feeder => feeder.Key,

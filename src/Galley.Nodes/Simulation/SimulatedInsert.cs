@@ -23,6 +23,9 @@ public sealed class SimulatedInsert : SimulatedUnit
         : base(host, $"GAIN {plan.Device}", startsAt) =>
         (Plan, _logger, Process) = (plan, logger, new SimulatedProcess(plan.Preset.Options.Thresholds.StandbyPower));
 
+    /// <summary>Raised when its node has changed. Its process tells of its load.</summary>
+    public event Action? Changed;
+
     /// <summary>What and where it is.</summary>
     public InsertPlan Plan { get; }
 
@@ -54,7 +57,9 @@ public sealed class SimulatedInsert : SimulatedUnit
         {
             TimeWithoutPower = timeWithoutPower,
         };
-        return Node = new GainNode(Plan.Preset.Options, equipment, _logger);
+        Node = new GainNode(Plan.Preset.Options, equipment, _logger);
+        Node.Changed += () => Changed?.Invoke();
+        return Node;
     }
 
     private protected override void OnPowerLost()

@@ -1,5 +1,5 @@
 using System.Text;
-using CanSpecGen.Cli;
+using static CanSpecGen.Tests.Cli.InProcess;
 
 namespace CanSpecGen.Tests.Cli;
 
@@ -209,12 +209,5 @@ public sealed class ToolTests : IDisposable
             ["001#AB  M  t=171 °C"],
             Run("", "decode", "--spec", spec, _scratch.Write("a.log", Save("001#ab\n\n"))).Succeeded().Lines
         );
-    }
-
-    private static Outcome Run(string input, params string[] arguments)
-    {
-        var (output, error) = (new StringWriter { NewLine = "\n" }, new StringWriter());
-        var status = Tool.Run(arguments, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
-        return new Outcome(status, output.ToString(), error.ToString());
     }
 }

@@ -29,13 +29,13 @@ internal static class FieldBinder
         MapReader reader = row.Keys;
         int faultsBefore = context.Diagnostics.ReportCount;
         Notes notes = reader.ReadNotes();
-        row.At = reader.Integer("at", 0, Limits.PayloadLength * 8);
+        row.At = reader.WholeNumber("at", 0, Limits.PayloadLength * 8);
         (int? Number, int Sub)? parameter = ReadParameter(reader, kind);
 
         if (reader.Has("reserved"))
         {
             row.IsReserved = true;
-            row.Width = reader.Integer("reserved", 1, Limits.PayloadLength * 8);
+            row.Width = reader.WholeNumber("reserved", 1, Limits.PayloadLength * 8);
             reader.RejectUnusedKeys("beside 'reserved', which gives a number of bits");
             return row;
         }
@@ -51,7 +51,7 @@ internal static class FieldBinder
         row.Name = reader.ReadName();
         if (hasNamedType && named is null)
         {
-            row.Width = reader.Integer("bits", 1, Limits.PayloadLength * 8);
+            row.Width = reader.WholeNumber("bits", 1, Limits.PayloadLength * 8);
             return row;
         }
 
@@ -108,8 +108,8 @@ internal static class FieldBinder
 
     private static (int? Number, int Sub)? ReadParameter(MapReader reader, LayoutKind kind)
     {
-        int? number = kind == LayoutKind.Block ? reader.Integer("parameter", 0, ushort.MaxValue) : null;
-        int? sub = number is not null || kind == LayoutKind.Record ? reader.Integer("sub", 0, ushort.MaxValue) : null;
+        int? number = kind == LayoutKind.Block ? reader.WholeNumber("parameter", 0, ushort.MaxValue) : null;
+        int? sub = number is not null || kind == LayoutKind.Record ? reader.WholeNumber("sub", 0, ushort.MaxValue) : null;
         return (number ?? sub) is null ? null : (number, sub ?? 0);
     }
 

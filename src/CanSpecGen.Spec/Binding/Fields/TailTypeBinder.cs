@@ -60,7 +60,7 @@ internal static class TailTypeBinder
             return type with { Measure = measure };
         }
 
-        int width = keys.Integer("significant_bits", 1, part.Width) ?? part.Width;
+        int width = keys.WholeNumber("significant_bits", 1, part.Width) ?? part.Width;
         (decimal lowest, decimal highest) = IntegerType.Capacity(integer.Coding, width);
         NumberBinder.FitRange(
             keys,

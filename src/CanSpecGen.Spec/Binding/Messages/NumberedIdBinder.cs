@@ -50,13 +50,15 @@ internal static class NumberedIdBinder
         int highest = (int)(isExtended ? WireId.MaxExtended : WireId.MaxStandard);
         if (
             reader.Required("range", "[200, 1800]")?.AsIntegerSpan(0, highest, context.Diagnostics) is not (int min, int max)
-            || reader.Integer("base", min, max) is not { } usual
+            || reader.WholeNumber("base", min, max) is not { } usual
         )
         {
             return null;
         }
 
-        uint number = (uint)(usual + (context.Read(use, "an id with a base", "layout", "offset").Integer("offset", 0, highest - max) ?? 0));
+        uint number = (uint)(
+            usual + (context.Read(use, "an id with a base", "layout", "offset").WholeNumber("offset", 0, highest - max) ?? 0)
+        );
         return Make(
             isExtended,
             [new IdRun(number, number, 1, 0)],
@@ -109,7 +111,7 @@ internal static class NumberedIdBinder
             number.Reject($"With its leading zero, {padded} looks like hex. Write 0x{padded}, or {from}.", context.Diagnostics);
         }
 
-        (int to, int step) = (row.Integer("to", from, (int)highest) ?? from, row.Integer("step", 1, (int)highest) ?? 1);
+        (int to, int step) = (row.WholeNumber("to", from, (int)highest) ?? from, row.WholeNumber("step", 1, (int)highest) ?? 1);
         if ((to - from) % step != 0)
         {
             row["to"]!.Reject($"Steps of {step} from {from} do not reach {to}. Correct 'to' or 'step'.", context.Diagnostics);

@@ -53,12 +53,12 @@ internal static class EnumBinder
 
         var model = new EnumModel(context.Own(kind, entry.Name), reader.ReadNotes(), [])
         {
-            Width = reader.Integer("bits", 1, 64),
+            Width = reader.WholeNumber("bits", 1, 64),
             IsOpen = !isFlags && reader.Flag("open") == true,
             IsAscii = !isFlags && reader.Flag("ascii") == true,
             Columns = MemberDataBinder.BindColumns(reader, context),
         };
-        int firstBit = (isFlags ? reader.Integer("first_bit", 0, Limits.PayloadLength * 8) : null) ?? 0;
+        int firstBit = (isFlags ? reader.WholeNumber("first_bit", 0, Limits.PayloadLength * 8) : null) ?? 0;
         model = model with { Members = BindMembers(reader, model, firstBit, context) };
         return model.IsAscii && model.Width is null && reader.Entries("values") is [YamlEntry first, ..]
             ? model with

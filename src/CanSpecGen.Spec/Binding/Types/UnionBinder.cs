@@ -84,8 +84,8 @@ internal static class UnionBinder
             new LayoutRequest(name?.Text ?? "the case", entry.Key, LayoutKind.UnionCase, RowsOf(reader)),
             context
         );
-        int? lastTag = reader.Integer("to", tag ?? 0, ushort.MaxValue) ?? tag;
-        int? fullScale = reader.Integer("full_scale", 1, int.MaxValue);
+        int? lastTag = reader.WholeNumber("to", tag ?? 0, ushort.MaxValue) ?? tag;
+        int? fullScale = reader.WholeNumber("full_scale", 1, int.MaxValue);
         reader.RejectUnusedKeys("beside 'fields'");
         if (layout is null || name is null || tag is null || lastTag is null)
         {
@@ -127,7 +127,7 @@ internal static class UnionBinder
             return reader.Items("fields");
         }
 
-        int count = reader.Integer("repeat", 1, s_ordinals.Length) ?? 1;
+        int count = reader.WholeNumber("repeat", 1, s_ordinals.Length) ?? 1;
         return
         [
             .. s_ordinals

@@ -1,0 +1,149 @@
+using Galley.Nodes.Simulation;
+using Nsd350;
+using static CanSpecGen.Cli.Simulation.Figures;
+
+namespace CanSpecGen.Cli.Simulation;
+
+/// <summary>Tells a run in plain lines.</summary>
+internal static class Story
+{
+    private const int MostNamed = 8;
+
+    // Inserts notice the same thing a little apart.
+    private static readonly TimeSpan s_together = TimeSpan.FromSeconds(2);
+
+    public static IEnumerable<(TimeSpan Time, string Text)> Of(GalleyRun run) =>
+        Faults(run)
+            .Concat(ModeChanges(run))
+            .Concat(run.Feeders.SelectMany(feeder => feeder.Inserts.SelectMany(insert => Catering(insert, feeder, run.End))))
+            .Where(line => line.Time <= run.End)
+            .OrderBy(line => line.Time)
+            .Select(line => (line.Time, char.ToUpperInvariant(line.Text[0]) + line.Text[1..]));
+
+    private static IEnumerable<(TimeSpan Time, string Text)> Faults(GalleyRun run)
+    {
+        foreach (((TimeSpan at, EventKind kind, int? device, TimeSpan? length), bool tookEffect) in run.Played)
+        {
+            string name = run.Inserts.FirstOrDefault(insert => insert.Plan.Device == device)?.Name ?? "the MGCU";
+            (string? text, string? sequel) = (kind, tookEffect) switch
+            {
+                (EventKind.Start, false) => ($"{name} cannot start: it is in a cycle already, or has no power.", null),
+                (EventKind.PowerOff, true) => ($"{name} loses power.", $"{name} has power again."),
+                (EventKind.PowerOff, false) => ($"{name} rides through a power interrupt of {Length(length.GetValueOrDefault())}.", null),
+                (EventKind.Disconnect, _) => ($"{name} is cut off from the bus.", $"{name} is back on the bus."),
+                (EventKind.BusOff, true) => ($"{name} goes bus-off, and will restart its controller in 5 s.", null),
+                (_, false) => ($"{name} has no power, so nothing happens to it.", null),
+                _ => default((string?, string?)),
+            };
+            if (text is not null)
+            {
+                yield return (at, text);
+            }
+
+            if (
+                sequel is not null
+                && at + length is { } over
+                && !Outages(run, kind, device).Any(other => other.From <= over && !(other.To <= over))
+            )
+            {
+                yield return (over, sequel);
+            }
+        }
+    }
+
+    public static IEnumerable<(TimeSpan From, TimeSpan? To)> Outages(GalleyRun run, EventKind kind, int? device) =>
+        run
+            .Played.Where(played => played.TookEffect && played.Event.Kind == kind && played.Event.Device == device)
+            .Select(played => (played.Event.At, played.Event.At + played.Event.For));
+
+    private static IEnumerable<(TimeSpan Time, string Text)> ModeChanges(GalleyRun run)
+    {
+        List<(TimeSpan Time, bool IsCentralized, InsertTrack Insert)> changes =
+        [
+            .. from insert in run.Inserts
+            from stretch in insert.Stretches(
+                moment => moment.Mode == PowerModeState.Unconfirmed ? default(bool?) : moment.Mode == PowerModeState.Centralized,
+                run.End
+            )
+            where stretch.Value is not null
+            orderby stretch.From
+            select (stretch.From, stretch.Value == true, insert),
+        ];
+        while (changes is [(TimeSpan time, bool isCentralized, _), ..])
+        {
+            bool IsAlike((TimeSpan Time, bool IsCentralized, InsertTrack) change) =>
+                change.IsCentralized == isCentralized && change.Time - time <= s_together;
+
+            InsertTrack[] group =
+            [
+                .. changes
+                    .Where(change => IsAlike(change))
+                    .Select(change => change.Insert)
+                    .Distinct()
+                    .OrderBy(insert => insert.Plan.Device),
+            ];
+            changes.RemoveAll(change => IsAlike(change));
+            string who =
+                group.Length == 1 ? $"{group[0].Name} is"
+                : group.Length == run.Inserts.Count ? $"all {group.Length} inserts are"
+                : group.Length > MostNamed ? $"{group.Length} inserts are"
+                : $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are";
+            yield return (
+                time,
+                isCentralized ? $"{who} under the MGCU's power control." : $"{who} in fallback mode, where only primaries may cater."
+            );
+        }
+    }
+
+    private static IEnumerable<(TimeSpan Time, string Text)> Catering(InsertTrack insert, FeederResult feeder, TimeSpan end)
+    {
+        Dictionary<TimeSpan, TimeSpan> waits = insert.Waits(end).ToDictionary(wait => wait.From, wait => wait.To - wait.From);
+        (TimeSpan? waited, bool hasBegun) = (null, false);
+        foreach ((InsertMoment before, InsertMoment now) in insert.Moments.Zip(insert.Moments.Skip(1)))
+        {
+            if (before.HasCycle && (!now.HasCycle || now.CyclesDone > before.CyclesDone))
+            {
+                yield return (
+                    now.Time,
+                    now.CyclesDone > before.CyclesDone ? $"{insert.Name} finishes." : $"{insert.Name} gives up its cycle."
+                );
+                (waited, hasBegun) = (null, false);
+            }
+
+            if (now.IsWaiting && !before.IsWaiting && waits.TryGetValue(now.Time, out TimeSpan wait))
+            {
+                yield return (
+                    now.Time,
+                    $"{insert.Name} {(before.IsWorking ? "stops" : "waits")}: {Reason(insert.Plan, feeder, now, before.IsWorking)}."
+                );
+                waited = wait;
+            }
+
+            if (now.IsWorking && (!before.IsWorking || now.Draw != before.Draw || !hasBegun))
+            {
+                string reduced = now.Draw < insert.Plan.Preset.Cycle.Power ? "a reduced " : "";
+                yield return (
+                    now.Time,
+                    $"{insert.Name} {(hasBegun ? "carries on" : "starts")} with {reduced}{Power(now.Draw)}{(waited is { } time ? $", after {Length(time)}" : "")}."
+                );
+                (waited, hasBegun) = (null, true);
+            }
+        }
+    }
+
+    private static string Reason(InsertPlan plan, FeederResult feeder, InsertMoment now, bool wasWorking)
+    {
+        int load = feeder.Meter.Readings.Last(reading => reading.Time <= now.Time + InsertTrack.ShortestWait).Load;
+        int needed = plan.Preset.Cycle.MinimalPower;
+        int left = feeder.Meter.Capacity - load + now.Draw;
+        return now.Mode switch
+        {
+            PowerModeState.Unconfirmed => "it does not know yet whether there is an MGCU",
+            PowerModeState.Holding => "others may still be using its fallback power",
+            not PowerModeState.Centralized => "it is a secondary in fallback mode",
+            _ when wasWorking => $"the MGCU has called in the power of feeder {feeder.Id}",
+            _ when left < needed => $"it needs {Power(needed)}, and feeder {feeder.Id} has {Power(left)} left",
+            _ => "the MGCU has not granted its request",
+        };
+    }
+}
