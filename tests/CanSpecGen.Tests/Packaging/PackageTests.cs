@@ -73,6 +73,20 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         );
     }
 
+    [Fact(SkipUnless = nameof(HasLinker), Skip = "Neither clang nor gcc is installed.")]
+    public async Task The_galley_package_runs_the_example_in_its_docs_under_Native_AOT_beside_an_extending_spec()
+    {
+        var example = CodeBlocks().Matches(Repository.Read("docs/galley-simulation.md")).Single(block => block.Groups[1].Value == "csharp").Groups[2].Value;
+        WriteProject("demo.yaml", "canspec: 1\nnamespace: Demo\nextends: nsd350\n", $"using Galley.Nodes.Simulation;\n{example}");
+        var project = Path.Combine(_project.Folder, "Consumer.csproj");
+        File.WriteAllText(project, File.ReadAllText(project).Replace("<CanSpec ", $"<PackageReference Include=\"CanSpecGen.Galley\" Version=\"{feed.Version}\" /><CanSpec "));
+
+        var publish = (await Dotnet("publish", "--output", "native", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false")).Succeeded();
+
+        Assert.DoesNotContain("warning", publish.Output, StringComparison.OrdinalIgnoreCase);
+        Assert.Equal(["3900"], (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
+    }
+
     [Theory]
     [InlineData("demo.yaml", "demo.yaml(3,1): error CSG0003: 'mesages' is not a key of a spec. Did you mean 'messages'?")]
     [InlineData(
