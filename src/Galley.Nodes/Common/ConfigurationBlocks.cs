@@ -7,7 +7,7 @@ public sealed class ConfigurationBlocks
 {
     private const int MostCount = 65534;
 
-    private readonly Dictionary<int, Func<byte[]>> _readers = [];
+    private readonly Dictionary<int, Func<byte[]?>> _readers = [];
     private readonly NodeStore _store;
     private readonly Action<int, Problem> _onRepaired;
 
@@ -23,20 +23,10 @@ public sealed class ConfigurationBlocks
         store.Write(KeyOf(T.BlockNumber), block.ToArray());
     }
 
-    /// <summary>Reads a block.</summary>
+    /// <summary>Reads a block. If the store fails, this gives the defaults, and the node goes to Error.</summary>
     /// <exception cref="InvalidOperationException">The node has no such block.</exception>
     public T Read<T>()
-        where T : struct, IConfigurationBlock<T>
-    {
-        T block = T.Repair(_store.Read(KeyOfOwn<T>()) ?? [], out IReadOnlyList<Problem> repaired);
-        if (repaired.Count > 0)
-        {
-            Write(block);
-            _onRepaired(T.BlockNumber, repaired[0]);
-        }
-
-        return block;
-    }
+        where T : struct, IConfigurationBlock<T> => ReadOrNull<T>() ?? T.Default;
 
     /// <summary>Writes a block. A node takes up new timers, counters, functions, thresholds and sensors at its next start.</summary>
     /// <exception cref="InvalidOperationException">The node has no such block, or the block is invalid.</exception>
@@ -47,41 +37,69 @@ public sealed class ConfigurationBlocks
     internal T Add<T>(T first)
         where T : struct, IConfigurationBlock<T>
     {
-        _readers[T.BlockNumber] = () => Read<T>().ToArray();
-        if (_store.Read(KeyOf(T.BlockNumber)) is null)
+        _readers[T.BlockNumber] = () => ReadOrNull<T>()?.ToArray();
+        if (IsMissing(T.BlockNumber))
         {
             Write(first);
             return first;
         }
 
-        return Read<T>();
+        return ReadOrNull<T>() ?? first;
     }
 
     internal void AddVendorBlock(int number, byte[] first)
     {
-        _readers[number] = () => _store.Read(KeyOf(number)) ?? [];
-        if (_store.Read(KeyOf(number)) is null)
+        _readers[number] = () => _store.Read(KeyOf(number));
+        if (IsMissing(number))
         {
             _store.Write(KeyOf(number), first);
+        }
+    }
+
+    /// <summary>Changes a block, unless it cannot be read. Memory wears, so the same value is not written again.</summary>
+    internal void Update<T>(Func<T, T> change)
+        where T : struct, IConfigurationBlock<T>
+    {
+        if (ReadOrNull<T>() is T block && change(block) is T changed && !changed.Equals(block))
+        {
+            Write(changed);
         }
     }
 
     internal byte[]? ReadBytes(int number) => _readers.GetValueOrDefault(number)?.Invoke();
 
     /// <summary>Adds to the counters of block 6, which stop at their largest value.</summary>
-    internal void CountUse(int cycles, int minutes)
-    {
-        MaintenanceData data = Read<MaintenanceData>();
-        Write(
+    internal void CountUse(int cycles, int minutes) =>
+        Update<MaintenanceData>(data =>
             data with
             {
                 OperationCycles = Math.Min(data.OperationCycles + cycles, MostCount),
                 PowerOnTime = Math.Min(data.PowerOnTime + minutes, MostCount),
             }
         );
-    }
 
     private static string KeyOf(int number) => FormattableString.Invariant($"block/{number}");
+
+    private bool IsMissing(int number) => _store.TryRead(KeyOf(number), out byte[]? stored) && stored is null;
+
+    // A block that could not be read may well be sound, so nothing must be written over it.
+    private T? ReadOrNull<T>()
+        where T : struct, IConfigurationBlock<T>
+    {
+        if (!_store.TryRead(KeyOfOwn<T>(), out byte[]? stored))
+        {
+            return null;
+        }
+
+        T block = T.Repair(stored ?? [], out IReadOnlyList<Problem> repaired);
+        if (repaired.Count > 0)
+        {
+            Write(block);
+            _onRepaired(T.BlockNumber, repaired[0]);
+        }
+
+        return block;
+    }
 
     private string KeyOfOwn<T>()
         where T : struct, IConfigurationBlock<T> =>

@@ -17,6 +17,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "Block {Number} was repaired: {Problem}")]
     public static partial void BlockRepaired(this ILogger logger, int number, Problem problem);
 
+    [LoggerMessage(LogLevel.Error, "The store has a {Failure} failure at {Key}.")]
+    public static partial void StoreFailed(this ILogger logger, Enum failure, string key, Exception fault);
+
     [LoggerMessage(LogLevel.Debug, "GAIN {Device} is granted {Power} VA at {Time}.")]
     public static partial void Granted(this ILogger logger, int device, int power, TimeSpan time);
 

@@ -33,8 +33,12 @@ public sealed partial class GainNode : ICanNode
     {
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(equipment);
+        ArgumentNullException.ThrowIfNull(equipment.Pins);
+        ArgumentNullException.ThrowIfNull(equipment.Store);
+        ArgumentNullException.ThrowIfNull(equipment.Process);
         options.Check();
-        (_options, _equipment, _logger, _store) = (options, equipment, logger ?? NullLogger.Instance, new NodeStore(equipment.Store));
+        (_options, _equipment, _logger) = (options, equipment, logger ?? NullLogger.Instance);
+        _store = new NodeStore(equipment.Store, _logger);
         _installation = Installation.Find(equipment.Pins, _store, equipment.TimeWithoutPower <= options.Size.GetResumeTime());
         Blocks = new ConfigurationBlocks(_store, OnBlockRepaired);
         GainTimers timers = Blocks.Add(GainTimers.Default);
@@ -113,9 +117,10 @@ public sealed partial class GainNode : ICanNode
     /// <exception cref="ArgumentOutOfRangeException">A bit is not in the error matrix.</exception>
     public void Report(Faults faults) => _diagnostics.SetEquipment(faults);
 
-    /// <summary>Queues 7 bytes of maintenance data. It returns false if 64 frames are waiting.</summary>
+    /// <summary>Queues 7 bytes of maintenance data. It returns false if 64 frames are waiting, or as device 0, which would be the multicast id.</summary>
     public bool TrySendMaintenance(ReadOnlySpan<byte> data) =>
-        _maintenance.TryAdd(
+        Device != Addresses.All
+        && _maintenance.TryAdd(
             Device,
             new MaintenanceDownload
             {
@@ -191,8 +196,13 @@ public sealed partial class GainNode : ICanNode
         Blocks.Add(MaintenanceData.Default);
         Blocks.Add(_options.CateringData);
         Blocks.Add(FlightData.Default);
+        Blocks.Add(_options.Data);
+
+        // These are facts of the software and the connector, whatever an earlier installation left in the store.
         PinProgramming pins = _installation.Pins;
-        Blocks.Write(Blocks.Add(_options.Data) with { FallbackType = pins.Secondary ? 0 : 1, Feeder = pins.Feeder, Device = pins.Device });
+        Blocks.Update<GainStandard>(_ => GainStandard.Default);
+        Blocks.Update<GainFunctionality>(block => block with { Functions = block.Functions | GainFunctions.FallbackPower });
+        Blocks.Update<GainData>(data => data with { FallbackType = pins.Secondary ? 0 : 1, Feeder = pins.Feeder, Device = pins.Device });
         foreach ((int number, ReadOnlyMemory<byte> bytes) in _options.VendorBlocks)
         {
             Blocks.AddVendorBlock(number, bytes.ToArray());

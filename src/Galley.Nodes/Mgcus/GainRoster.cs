@@ -1,3 +1,4 @@
+using GalleySensors;
 using Microsoft.Extensions.Logging;
 
 namespace Galley.Nodes;
@@ -15,10 +16,7 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
     public KnownGain this[int device] =>
         _gains.TryGetValue(device, out KnownGain? gain)
             ? gain
-            : _gains[device] = new KnownGain(device, rule)
-            {
-                Sensors = options.Feeders.SelectMany(feeder => feeder.Inserts).FirstOrDefault(insert => insert.Device == device)?.Sensors,
-            };
+            : _gains[device] = new KnownGain(device, rule) { Sensors = InstalledSensors(device) };
 
     public KnownGain Hear(StaGain status, TimeSpan now)
     {
@@ -69,8 +67,12 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
         {
             // It may come back as another unit.
             (gain.LacksFlightData, gain.AreSensorsSettled) = (true, false);
+            (gain.Sensors, gain.NextEnquiry) = (InstalledSensors(gain.Device), TimeSpan.Zero);
             logger.PresenceChanged(gain.Device, gain.Presence.State, now);
             onChanged(gain);
         }
     }
+
+    private SensorConfiguration? InstalledSensors(int device) =>
+        options.Feeders.SelectMany(feeder => feeder.Inserts).FirstOrDefault(insert => insert.Device == device)?.Sensors;
 }

@@ -140,7 +140,11 @@ public sealed partial class MgcuNode
 
     private bool TryPost(CanFrame frame)
     {
-        _transmitter.Post(frame.Id, _ => IsWorking ? frame : null);
+        if (IsWorking)
+        {
+            _transmitter.Post(frame.Id, _ => IsWorking ? frame : null);
+        }
+
         return IsWorking;
     }
 }

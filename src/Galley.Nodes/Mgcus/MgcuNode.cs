@@ -40,8 +40,10 @@ public sealed partial class MgcuNode : ICanNode
     public MgcuNode(MgcuOptions options, INonVolatileStore store, ISelfTest? selfTest = null, ILogger? logger = null)
     {
         ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(store);
         options.Check();
-        (_options, _selfTest, _logger, _store) = (options, selfTest, logger ?? NullLogger.Instance, new NodeStore(store));
+        (_options, _selfTest, _logger) = (options, selfTest, logger ?? NullLogger.Instance);
+        _store = new NodeStore(store, _logger);
         Blocks = new ConfigurationBlocks(_store, _logger.BlockRepaired) { Owner = "MGCU" };
         Blocks.Add(MaintenanceData.Default);
         Blocks.Add(FlightData.Default);

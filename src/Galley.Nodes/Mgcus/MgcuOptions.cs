@@ -48,6 +48,8 @@ public sealed record MgcuOptions
 
     internal void Check()
     {
+        ArgumentNullException.ThrowIfNull(Feeders);
+        ArgumentNullException.ThrowIfNull(Policy);
         Addresses.Check(Device, Addresses.All);
         DownloadPacing.Check(nameof(DownloadPacing));
         if (Faults().FirstOrDefault() is { } fault)
