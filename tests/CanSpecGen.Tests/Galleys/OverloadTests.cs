@@ -37,7 +37,7 @@ public class OverloadTests
                 galley.Host.Run(RandomService.FaultsEnd);
 
                 // Long enough for a silent grant to lapse and for every cycle to run, one after another, at its least power.
-                while (galley.Host.Now < TimeSpan.FromHours(1) && galley.Inserts.Values.Any(insert => IsOwed(galley, insert)))
+                while (galley.Host.Now < TimeSpan.FromHours(2) && galley.Inserts.Values.Any(insert => IsOwed(galley, insert)))
                 {
                     galley.Host.Run(Seconds(10));
                 }

@@ -10,20 +10,23 @@ internal sealed class RandomService
     public static readonly TimeSpan FaultsEnd = TimeSpan.FromSeconds(200);
 
     // The times at which the protocol changes its mind. Faults of about these lengths find the races.
-    private static readonly double[] s_criticalSeconds = [0.25, 1, 1.5, 2.6, 3.6, 5, 7.2, 16, 30, 120, 135];
+    private static readonly double[] s_criticalSeconds = [0.25, 1, 1.5, 2.6, 3.6, 5, 7.2, 16, 20, 30, 60, 120, 135];
 
     private readonly Random _random;
+    private readonly InsertPreset _usualKind;
     private readonly List<string> _script = [];
 
     public RandomService(int seed)
     {
         _random = new Random(seed);
+        _usualKind = Pick(InsertPreset.All);
         int[] feeders = [.. Enumerable.Range(0, 32).OrderBy(_ => _random.Next()).Take(_random.Next(1, 4))];
-        var inserts = Enumerable
-            .Range(1, 127)
-            .OrderBy(_ => _random.Next())
-            .Take(_random.Next(3, 9))
-            .Select(device => NewInsert(device, Pick(feeders)))
+
+        // Each feeder has a primary, a secondary, and up to two more of either kind.
+        var inserts = feeders
+            .SelectMany(feeder => Enumerable.Range(0, _random.Next(2, 5)), (feeder, place) => (feeder, isPrimary: place == 0 || (place > 1 && _random.Next(3) == 0)))
+            .ToList()
+            .Zip(Enumerable.Range(1, 127).OrderBy(_ => _random.Next()), (place, device) => NewInsert(device, place.feeder, place.isPrimary))
             .ToList();
 
         // From the least that the MGCU accepts, to room for one or two more cycles.
@@ -31,7 +34,7 @@ internal sealed class RandomService
             feeder => feeder,
             feeder =>
                 inserts.Where(insert => insert.Feeder == feeder).Sum(insert => FloorOf(insert, isLending: false))
-                + Pick([0, 0, 500, 2000, 4000])
+                + Pick([0, 0, 0, 500, _usualKind.Cycle.Power])
         );
         Galley = new SimulatedGalley(capacities, inserts, seed);
         Galley.Host.Bus.ErrorRate = Pick([0, 0, 0.02]);
@@ -42,7 +45,7 @@ internal sealed class RandomService
             ScheduleDemand(insert);
         }
 
-        for (var bursts = _random.Next(2, 9); bursts > 0; bursts--)
+        for (var bursts = _random.Next(2, 7); bursts > 0; bursts--)
         {
             ScheduleFaults();
         }
@@ -68,46 +71,61 @@ internal sealed class RandomService
 
     private int Between(int least, int most) => 50 * _random.Next(least / 50, (most / 50) + 1);
 
-    private InsertPlan NewInsert(int device, int feeder)
+    private InsertPlan NewInsert(int device, int feeder, bool isPrimary)
     {
-        var preset = Pick(InsertPreset.All);
+        // Among inserts of one kind, a single cycle too many is an overload.
+        var preset = _random.Next(6) == 0 ? Pick(InsertPreset.All) : _usualKind;
         var power = preset.Options.Thresholds;
         var options = preset.Options with
         {
-            Thresholds = power with { FallbackPower = Between(power.MinimumPower, power.MaximumPower) },
-            Size = Pick([preset.Options.Size, GainSize.Size2]),
+            Thresholds = power with { FallbackPower = Pick([power.MaximumPower, power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]) },
+            Size = Pick([preset.Options.Size, GainSize.Size2, GainSize.Size2]),
             Functions = _random.Next(10) == 0 ? GainFunctions.DataTransfer : preset.Options.Functions,
         };
-        return new InsertPlan(device, feeder, preset with { Options = options }, IsPrimary: _random.Next(5) < 2);
+        return new InsertPlan(device, feeder, preset with { Options = options }, isPrimary);
     }
 
+    // A primary is often idle, so that its power is lent. The others keep asking, so that it is taken.
     private void ScheduleDemand(SimulatedInsert insert)
     {
-        var power = insert.Plan.Preset.Options.Thresholds;
-        for (var time = _random.NextDouble() * 20; time < FaultsEnd.TotalSeconds; time += _random.NextDouble() * 40)
+        var longestGap = insert.Plan.IsPrimary ? Pick([60, 600]) : 20;
+        for (var time = _random.NextDouble() * longestGap; time < FaultsEnd.TotalSeconds; time += _random.NextDouble() * longestGap)
         {
-            var steps = Enumerable
-                .Range(0, _random.Next(1, 4))
-                .Select(_ => Pick([power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]))
-                .Select(wanted => new CateringStep(
-                    wanted,
-                    Pick([power.MinimumPower, wanted]),
-                    TimeSpan.FromSeconds(0.1 + (_random.NextDouble() * Pick([3, 40])))
-                ))
-                .ToList();
-            At(time, $"start or stop {insert.Plan.Device}", _random.Next(10) == 0 ? insert.Stop : () => insert.TryStart(steps));
+            if (_random.Next(20) == 0)
+            {
+                At(time, $"stop {insert.Plan.Device}", insert.Stop);
+            }
+            else
+            {
+                ScheduleCycle(insert, time);
+            }
         }
+    }
+
+    private void ScheduleCycle(SimulatedInsert insert, double time)
+    {
+        var power = insert.Plan.Preset.Options.Thresholds;
+        var steps = Enumerable.Range(0, _random.Next(1, 4))
+            .Select(_ => Pick([power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]))
+            .Select(wanted => new CateringStep(wanted, Pick([power.MinimumPower, wanted]), TimeSpan.FromSeconds(0.1 + (_random.NextDouble() * Pick([3, 20, insert.Plan.IsPrimary ? 20 : 200])))))
+            .ToList();
+        At(time, $"start {insert.Plan.Device}", () => insert.TryStart(steps));
     }
 
     // Faults come in bursts, since it takes a second one within the first one's detection time to be dangerous.
     private void ScheduleFaults()
     {
         var time = _random.NextDouble() * FaultsEnd.TotalSeconds;
+        var feeder = Pick([.. Galley.Meters.Keys]);
+        var inserts = Galley.Inserts.Values.Where(insert => insert.Plan.Feeder == feeder).ToList();
+
+        // The worst moment for a primary to want its power is when it cannot ask for it.
+        inserts.FindAll(_ => _random.Next(3) > 0).ForEach(insert => ScheduleCycle(insert, Math.Min(time + CriticalSeconds(s_criticalSeconds.Length - 2), FaultsEnd.TotalSeconds)));
         for (var count = _random.Next(1, 6); count > 0 && time < FaultsEnd.TotalSeconds; count--, time += CriticalSeconds(7))
         {
-            var insert = Pick([.. Galley.Inserts.Values]);
-            (SimulatedUnit unit, var name) = _random.Next(5) < 2 ? (Galley.Mgcu, "MGCU") : ((SimulatedUnit)insert, $"{insert.Plan.Device}");
-            var seconds = Math.Min(CriticalSeconds(Pick([5, s_criticalSeconds.Length])), FaultsEnd.TotalSeconds - time);
+            var insert = Pick(inserts);
+            (SimulatedUnit unit, var name) = _random.Next(3) == 0 ? (Galley.Mgcu, "MGCU") : ((SimulatedUnit)insert, $"{insert.Plan.Device}");
+            var seconds = Math.Min(CriticalSeconds(unit == Galley.Mgcu ? Pick([5, s_criticalSeconds.Length]) : s_criticalSeconds.Length), FaultsEnd.TotalSeconds - time);
             var length = TimeSpan.FromSeconds(seconds);
             switch (_random.Next(12))
             {
