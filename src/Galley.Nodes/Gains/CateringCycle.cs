@@ -92,16 +92,20 @@ internal sealed class CateringCycle : Insert
 
     public void Take(Pbm answer, TimeSpan now)
     {
+        // The MGCU may lower or call in a grant before a GAIN that is resuming from a power interrupt has confirmed it.
+        if (_mode.State is not (PowerModeState.Centralized or PowerModeState.Unconfirmed))
+        {
+            return;
+        }
+
         _answer = answer;
-        bool isEnough = answer.MaxPower.HasValue && !(answer.MaxPower.Value < Demand?.MinimalPower);
-        if (isEnough && _mode.IsCentralized)
+        if (!answer.MaxPower.HasValue || answer.MaxPower.Value < Demand?.MinimalPower)
+        {
+            OnDenial(now);
+        }
+        else if (_mode.IsCentralized || answer.MaxPower.Value < Budget)
         {
             OnGrant(now);
-        }
-        else if (!isEnough && _mode.State is PowerModeState.Centralized or PowerModeState.Unconfirmed)
-        {
-            // The MGCU may have called in a grant during the power interrupt from which this GAIN is resuming.
-            OnDenial(now);
         }
     }
 

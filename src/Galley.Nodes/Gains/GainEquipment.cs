@@ -9,7 +9,12 @@ namespace Galley.Nodes;
 public sealed record GainEquipment(IPins Pins, INonVolatileStore Store, ICateringProcess Process)
 {
     /// <summary>How long it was without power before this start, if that is known. Within its size's resume time, a cycle goes on.</summary>
-    public TimeSpan? TimeWithoutPower { get; init; }
+    /// <remarks>A time below zero comes from a clock that was set back, and counts as unknown.</remarks>
+    public TimeSpan? TimeWithoutPower
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? null : value;
+    }
 
     /// <summary>Its self-test. Without one, it finds nothing wrong.</summary>
     public ISelfTest? SelfTest { get; init; }

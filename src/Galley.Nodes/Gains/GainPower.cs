@@ -151,7 +151,14 @@ internal sealed class GainPower
         }
     }
 
-    private void PostThresholds() =>
+    private void PostThresholds()
+    {
+        // NSD350-V-25-36-644. The MGCU does better with the installed thresholds than with these.
+        if (!AreThresholdsInOrder)
+        {
+            return;
+        }
+
         _transmitter.Post(
             new GainPt
             {
@@ -162,6 +169,7 @@ internal sealed class GainPower
                 FallbackPower = _thresholds.FallbackPower,
             }.ToFrame()
         );
+    }
 
     private StaGain Status(TimeSpan now)
     {

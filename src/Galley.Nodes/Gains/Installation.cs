@@ -14,7 +14,7 @@ internal sealed record Installation(PinProgramming Pins, Faults Faults, bool IsR
     public static Installation Find(IPins pins, NodeStore store, bool isShortInterrupt)
     {
         bool areSound = PinStraps.TryRead(pins, out PinProgramming read);
-        if (isShortInterrupt && PinProgramming.TryDecode(store.Read(Key), out PinProgramming known))
+        if (isShortInterrupt && PinStraps.TryDecode(store.Read(Key), out PinProgramming known))
         {
             return Of(known, areSound ? default : Differences(read, known), isResumed: true);
         }

@@ -36,8 +36,12 @@ public sealed class PinStraps : IPins
         int[] grounded = [.. AllPins.Where(pins.IsGrounded)];
         byte[] bytes = new byte[PinProgramming.MaxLength];
         Array.ForEach(grounded, pin => bytes[PlaceOf(pin).Index] |= PlaceOf(pin).Mask);
-        return PinProgramming.TryDecode(bytes, out programming) && grounded.Length % 2 == 0 && programming.Validate().Count == 0;
+        return TryDecode(bytes, out programming);
     }
+
+    /// <summary>Does the same for pins that were stored.</summary>
+    internal static bool TryDecode(ReadOnlySpan<byte> bytes, out PinProgramming programming) =>
+        PinProgramming.TryDecode(bytes, out programming) && GroundedIn(programming).Count() % 2 == 0 && programming.Validate().Count == 0;
 
     private static IEnumerable<int> AllPins => Enumerable.Range(FirstPin, LastPin - FirstPin + 1);
 

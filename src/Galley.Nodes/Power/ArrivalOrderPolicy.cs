@@ -2,7 +2,7 @@ namespace Galley.Nodes;
 
 /// <summary>
 /// Serves requests in order of arrival. A later one passes only if, by the times that the GAINs gave, it delays no earlier one.
-/// An uninterruptible process that asks only for more time keeps its power.
+/// A process that asks for more time keeps its power if it is uninterruptible, and otherwise yields it to an earlier request.
 /// </summary>
 public sealed class ArrivalOrderPolicy : IArbitrationPolicy
 {
@@ -10,30 +10,39 @@ public sealed class ArrivalOrderPolicy : IArbitrationPolicy
     public IEnumerable<PowerDecision> Decide(FeederSnapshot feeder)
     {
         ArgumentNullException.ThrowIfNull(feeder);
-        var forecast = new PowerForecast(feeder.FreePower, feeder.Releases);
-        return [.. feeder.Requests.OrderByDescending(IsRenewal).Select(request => Place(request, forecast))];
+        var forecast = new PowerForecast(feeder.FreePower + feeder.Requests.Sum(YieldOf), feeder.Releases);
+        int free = feeder.FreePower;
+        List<PowerDecision> decisions = [];
+        foreach (WaitingRequest request in feeder.Requests)
+        {
+            decisions.Add(Place(request, forecast, free));
+            free -= Math.Max(0, decisions[^1].Power - request.Reserved);
+        }
+
+        return decisions;
     }
 
-    private static bool IsRenewal(WaitingRequest request) =>
-        !request.Demand.IsInterruptible && request.Demand.MinimalPower <= request.Reserved;
+    private static int YieldOf(WaitingRequest request) => request.Demand.IsInterruptible ? request.Releasable : 0;
 
-    private static PowerDecision Place(WaitingRequest request, PowerForecast forecast)
+    // The forecast counts yielded power as free at once, but it can be granted to another only after its release.
+    private static PowerDecision Place(WaitingRequest request, PowerForecast forecast, int free)
     {
         (int device, PowerDemand demand, int reserved) = request;
+        int kept = reserved - YieldOf(request);
         foreach (int power in (ReadOnlySpan<int>)[demand.NominalPower, demand.MinimalPower])
         {
-            if (forecast.FirstFit(power - reserved, demand.TimeAt(power)) == TimeSpan.Zero)
+            if (power - reserved <= free && forecast.FirstFit(power - kept, demand.TimeAt(power)) == TimeSpan.Zero)
             {
-                forecast.Book(power - reserved, TimeSpan.Zero, demand.TimeAt(power));
+                forecast.Book(power - kept, TimeSpan.Zero, demand.TimeAt(power));
                 return new PowerDecision(device, power);
             }
         }
 
         // A request that has no start in sight books nothing, or it would block the feeder for ever.
-        TimeSpan? start = forecast.FirstFit(demand.MinimalPower - reserved, demand.MinimalTime);
+        TimeSpan? start = forecast.FirstFit(demand.MinimalPower - kept, demand.MinimalTime);
         if (start is { } booked)
         {
-            forecast.Book(demand.MinimalPower - reserved, booked, demand.MinimalTime);
+            forecast.Book(demand.MinimalPower - kept, booked, demand.MinimalTime);
         }
 
         return new PowerDecision(device, 0, start);

@@ -69,7 +69,10 @@ internal sealed class FeederBalancer(PowerLedger ledger, IArbitrationPolicy poli
         ];
         WaitingRequest[] requests =
         [
-            .. asking.Select(account => new WaitingRequest(account.Device, account.Request.GetValueOrDefault(), account.Reserved)),
+            .. asking.Select(account => new WaitingRequest(account.Device, account.Request.GetValueOrDefault(), account.Reserved)
+            {
+                Releasable = account.Reserved - account.Floor,
+            }),
         ];
         ExpectedRelease[] releases =
         [

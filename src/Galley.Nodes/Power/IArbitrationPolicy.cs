@@ -23,7 +23,11 @@ public sealed record FeederSnapshot(
 /// <param name="Device">Who asks.</param>
 /// <param name="Demand">For what.</param>
 /// <param name="Reserved">The VA that are already reserved for it. A grant takes only the rest from the free power.</param>
-public readonly record struct WaitingRequest(int Device, PowerDemand Demand, int Reserved);
+public readonly record struct WaitingRequest(int Device, PowerDemand Demand, int Reserved)
+{
+    /// <summary>The part of <see cref="Reserved"/> that it holds from an earlier grant, and gives back if it is denied.</summary>
+    public int Releasable { get; init; }
+}
 
 /// <summary>Power that a GAIN has said it will give back.</summary>
 /// <param name="Power">How many VA.</param>

@@ -65,6 +65,12 @@ internal sealed class PowerAccount(int device, InstalledInsert? installed)
 
     public void Learn(StaGain status, TimeSpan now)
     {
+        // After a pin error a GAIN reports a secondary on feeder 0 (NSD350-V-25-36-418 and -419), but it is still where it was.
+        if (status is { State: GainState.Error, Feeder: 0, Primary: false })
+        {
+            status = status with { Feeder = Feeder, Primary = IsPrimary };
+        }
+
         _status = status;
         (Feeder, HasPowerControl, LastContact) = (status.Feeder, status.Functions.HasFlag(GainFunctions.CentralizedPower), now);
 
