@@ -54,7 +54,19 @@ public sealed record GainOptions
             throw new ArgumentException($"A vendor's block has a number from 64 to 127, not {number}.");
         }
 
+        CheckBlock(Thresholds);
+        CheckBlock(PartialPower);
+        CheckBlock(Data);
+        CheckBlock(CateringData);
         UploadPacing.Check(nameof(UploadPacing));
         DownloadPacing.Check(nameof(DownloadPacing));
+    }
+
+    private static void CheckBlock<T>(T block) where T : struct, IConfigurationBlock<T>
+    {
+        if (block.Validate() is [Problem problem, ..])
+        {
+            throw new ArgumentException($"Block {T.BlockNumber}, {T.SpecName}, is invalid. {problem}");
+        }
     }
 }

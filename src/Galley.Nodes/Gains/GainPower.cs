@@ -66,6 +66,8 @@ internal sealed class GainPower
         _stored = StoredCycle.Read(_store, _thresholds.MaximumPower);
         if (_stored is not { } cycle)
         {
+            // A record that could not be read now must not be resumed after a later interrupt.
+            StoredCycle.Write(_store, null);
             return false;
         }
 

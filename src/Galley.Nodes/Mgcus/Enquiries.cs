@@ -25,7 +25,7 @@ internal sealed class Enquiries(MgcuNode mgcu, MgcuOptions options, Action<Known
         // A GAIN that has only just become present sends GAIN_PT within 2 s (NSD350-V-25-36-639).
         bool isFirstLook = gain.NextEnquiry == TimeSpan.Zero;
         gain.NextEnquiry = now + (isFirstLook ? TimeSpan.FromSeconds(2) : s_retryTime);
-        if (needsThresholds && gain.Thresholds is null && !isFirstLook)
+        if (needsThresholds && gain.LacksThresholds && !isFirstLook)
         {
             mgcu.Download(gain.Device, GainPowerThresholds.BlockNumber, Track(gain, TakeThresholds));
         }

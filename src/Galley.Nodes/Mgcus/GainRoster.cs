@@ -66,7 +66,7 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
         foreach (KnownGain gain in lost)
         {
             // It may come back as another unit.
-            (gain.LacksFlightData, gain.AreSensorsSettled) = (true, false);
+            (gain.LacksThresholds, gain.LacksFlightData, gain.AreSensorsSettled) = (true, true, false);
             (gain.Sensors, gain.NextEnquiry) = (InstalledSensors(gain.Device), TimeSpan.Zero);
             logger.PresenceChanged(gain.Device, gain.Presence.State, now);
             onChanged(gain);

@@ -36,6 +36,8 @@ public sealed class KnownGain
     /// <summary>Whether it has been asked for block 13 with a result that asking again would not change.</summary>
     internal bool AreSensorsSettled { get; set; }
 
+    internal bool LacksThresholds { get; set; } = true;
+
     internal bool LacksFlightData { get; set; } = true;
 }
 

@@ -6,6 +6,7 @@ namespace Galley.Nodes;
 public sealed partial class MgcuNode
 {
     private const int MostBlock = 127;
+    private const string DisinfectionKey = "disinfection";
 
     private readonly Dictionary<int, Turns> _sensorRequests = [];
     private bool _isDisinfecting;
@@ -19,10 +20,10 @@ public sealed partial class MgcuNode
     /// <summary>Enters or leaves Maintenance, in which it gives no power control.</summary>
     public void SetMaintenance(bool isOn, TimeSpan now) => _ = isOn ? _life.OnMaintenanceBegins(now) : _life.OnMaintenanceEnds(now);
 
-    /// <summary>Says whether the potable water system is being disinfected.</summary>
+    /// <summary>Says whether the potable water system is being disinfected. It is stored, so that a restart does not end it.</summary>
     public void SetDisinfection(bool isOn)
     {
-        _isDisinfecting = isOn;
+        _store.WriteFlag(DisinfectionKey, _isDisinfecting = isOn);
         Announce(_feeders[_nextFeeder]);
     }
 

@@ -44,8 +44,12 @@ public sealed partial class MgcuNode
 
     private void LearnThresholds(KnownGain gain, GainPowerThresholds thresholds)
     {
-        gain.Thresholds = thresholds;
-        _power.OnThresholds(gain.Device, thresholds, _now);
+        // Thresholds that contradict each other could reserve too little, so what was known before stands.
+        if (GainOptions.AreInOrder(thresholds))
+        {
+            (gain.Thresholds, gain.LacksThresholds) = (thresholds, false);
+            _power.OnThresholds(gain.Device, thresholds, _now);
+        }
     }
 
     private sealed class Receiver(MgcuNode node) : IGalleySensorsHandler

@@ -57,6 +57,7 @@ public sealed partial class MgcuNode : ICanNode
         _maintenance = new MaintenanceChannel(_transmitter, _transfers.IsOpenWith);
         _housekeeping = new Housekeeping(Blocks, () => _transmitter.Post(new PhsmMgcu { Device = options.Device }.Id, _ => MakeHealth()));
         _flight = new FlightClock(options.Device);
+        _isDisinfecting = _store.ReadFlag(DisinfectionKey);
         _pulses = new Turns(_transmitter, new StaMgcu { Device = options.Device }.Id, MakePulse);
         _feeders = [.. options.Feeders.Select(feeder => feeder.Id).Order().DefaultIfEmpty()];
         _receiver = new Receiver(this);
