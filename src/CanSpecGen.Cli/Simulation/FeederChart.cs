@@ -53,8 +53,8 @@ internal sealed class FeederChart(GalleyRun run, FeederResult feeder, TextWriter
         {
             null => ("No power", "unpowered"),
             GainState.On => ("On", "on"),
-            GainState.Waiting => ("Waiting for an extension", "extending"),
-            GainState.Interrupted => ("Interrupted: waits for a grant", "interrupted"),
+            GainState.Waiting => ("Asks for an extension (Waiting)", "extending"),
+            GainState.Interrupted => ("Waits for a grant (Interrupted)", "interrupted"),
             GainState.Stopped => ("Stopped", "stopped"),
             GainState.Finished => ("Finished", "finished"),
             GainState.Maintenance or GainState.Error => ($"{state}", "unfit"),

@@ -12,6 +12,7 @@ internal static class Figures
         int seconds = (int)Math.Round(time.TotalSeconds);
         return time.TotalSeconds < 10 ? $"{time.TotalSeconds:0.##} s"
             : seconds < 120 ? $"{seconds} s"
+            : seconds >= 7200 ? $"{seconds / 3600} h {seconds % 3600 / 60} min"
             : seconds % 60 == 0 ? $"{seconds / 60} min"
             : $"{seconds / 60} min {seconds % 60} s";
     }

@@ -108,8 +108,7 @@ internal sealed class GalleyRun
                 unit.BusOff();
                 return unit.Hosted is not null;
             case EventKind.PowerOff:
-                unit.PowerOff(planned.For);
-                return unit.Hosted is null;
+                return unit.PowerOff(planned.For);
             default:
                 unit.Disconnect(planned.For);
                 return true;

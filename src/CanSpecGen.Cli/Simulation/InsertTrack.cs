@@ -10,10 +10,11 @@ internal sealed record InsertMoment(
     PowerModeState Mode,
     int Draw,
     bool HasCycle,
-    bool IsWaiting,
-    int CyclesDone
+    bool IsWaiting, int CyclesStarted, int CyclesDone
 )
 {
+    public int CyclesAborted => CyclesStarted - CyclesDone - (HasCycle ? 1 : 0);
+
     public bool IsWorking => State is not null && HasCycle && !IsWaiting;
 }
 
@@ -23,7 +24,7 @@ internal sealed class InsertTrack
     /// <summary>Asking for power takes a moment even if there is plenty.</summary>
     public static readonly TimeSpan ShortestWait = TimeSpan.FromSeconds(0.5);
 
-    private readonly List<InsertMoment> _moments = [new(TimeSpan.Zero, null, default, 0, false, false, 0)];
+    private readonly List<InsertMoment> _moments = [new(TimeSpan.Zero, null, default, 0, false, false, 0, 0)];
 
     public InsertTrack(SimulatedInsert insert, Func<TimeSpan> clock)
     {
@@ -38,8 +39,7 @@ internal sealed class InsertTrack
                 insert.Node?.PowerMode ?? default,
                 process.PowerDraw,
                 process.Demand is not null,
-                isWaiting,
-                process.CyclesDone
+                isWaiting, process.CyclesStarted, process.CyclesDone
             );
 
             // Only the end of an instant is a state.

@@ -55,22 +55,28 @@ internal static class PresetReader
 
     private static GainPowerThresholds? ReadPower(YamlNode node, GainPowerThresholds preset, DiagnosticBag diagnostics)
     {
+        if (node is not YamlMap)
+        {
+            node.Reject($"Expected the powers by name, but found {node.Describe()}. Write them as in {{ minimum: 1500, maximum: 2500 }}.", diagnostics);
+            return null;
+        }
+
         int before = diagnostics.ReportCount;
         var keys = new MapReader(node, "an insert's power", ["standby", "minimum", "fallback", "maximum"], diagnostics);
-        int maximum = keys.WholeNumber("maximum", 50, MostPower) ?? preset.MaximumPower;
-        int fallback = keys.WholeNumber("fallback", 50, MostPower) ?? maximum;
+        int maximum = keys["maximum"]?.AsPower(50, MostPower, diagnostics) ?? preset.MaximumPower;
+        int fallback = keys["fallback"]?.AsPower(50, MostPower, diagnostics) ?? maximum;
         var power = new GainPowerThresholds
         {
             MaximumPower = maximum,
             FallbackPower = fallback,
-            MinimumPower = keys.WholeNumber("minimum", 50, MostPower) ?? Math.Min(preset.MinimumPower, fallback),
-            StandbyPower = keys.WholeNumber("standby", 5, MostStandby) ?? preset.StandbyPower,
+            MinimumPower = keys["minimum"]?.AsPower(50, MostPower, diagnostics) ?? Math.Min(preset.MinimumPower, fallback),
+            StandbyPower = keys["standby"]?.AsPower(5, MostStandby, diagnostics) ?? preset.StandbyPower,
         };
         if (diagnostics.ReportCount == before && !GainOptions.AreInOrder(power))
         {
             node.Reject(
                 "The powers must keep maximum >= fallback >= minimum > standby (NSD350-V-25-36-644), but are "
-                    + $"{power.MaximumPower}, {power.FallbackPower}, {power.MinimumPower} and {power.StandbyPower} VA.",
+                    + $"{power.MaximumPower}, {power.FallbackPower}, {power.MinimumPower} and {power.StandbyPower} VA, counting those that were left out.",
                 diagnostics
             );
         }

@@ -78,7 +78,7 @@ internal sealed class ScenarioReader
     private void ReadFeeder(YamlNode node)
     {
         var keys = new MapReader(node, "a feeder", ["id", "capacity"], _diagnostics);
-        int? capacity = RequiredNumber(keys, "capacity", 1, MostCapacity, example: 9000);
+        int? capacity = keys.Required("capacity", "9000")?.AsPower(1, MostCapacity, _diagnostics);
         if (RequiredNumber(keys, "id", 0, MostFeeder, example: 1) is int id && !_feeders.TryAdd(id, (capacity, keys.SpanOf("capacity"))))
         {
             _diagnostics.Report(
@@ -165,23 +165,4 @@ internal sealed class ScenarioReader
 
     private int? RequiredNumber(MapReader keys, string key, int least, int most, int example) =>
         (int?)keys.Required(key, $"{example}")?.AsInteger(least, most, _diagnostics);
-}
-
-internal static class ScenarioTimes
-{
-    public static TimeSpan? AsTime(this YamlNode node, DiagnosticBag diagnostics, bool mayBeZero = false)
-    {
-        if (mayBeZero && node is YamlScalar { Text: string text } && (text == "0" || DurationText.Parse(text) == TimeSpan.Zero))
-        {
-            return TimeSpan.Zero;
-        }
-
-        TimeSpan? time = node.AsDuration(diagnostics);
-        if (time > Scenario.LongestTime)
-        {
-            node.Reject($"Expected a time of at most 24h, but found {node.Describe()}.", diagnostics);
-        }
-
-        return time;
-    }
 }

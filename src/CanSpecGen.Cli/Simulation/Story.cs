@@ -24,10 +24,11 @@ internal static class Story
     {
         foreach (((TimeSpan at, EventKind kind, int? device, TimeSpan? length), bool tookEffect) in run.Played)
         {
-            string name = run.Inserts.FirstOrDefault(insert => insert.Plan.Device == device)?.Name ?? "the MGCU";
+            InsertTrack? insert = run.Inserts.FirstOrDefault(each => each.Plan.Device == device);
+            string name = insert?.Name ?? "the MGCU";
             (string? text, string? sequel) = (kind, tookEffect) switch
             {
-                (EventKind.Start, false) => ($"{name} cannot start: it is in a cycle already, or has no power.", null),
+                (EventKind.Start, false) when insert?.Moments.Last(moment => moment.Time <= at).State is not null => ($"{name} cannot start: it is in a cycle already.", null),
                 (EventKind.PowerOff, true) => ($"{name} loses power.", $"{name} has power again."),
                 (EventKind.PowerOff, false) => ($"{name} rides through a power interrupt of {Length(length.GetValueOrDefault())}.", null),
                 (EventKind.Disconnect, _) => ($"{name} is cut off from the bus.", $"{name} is back on the bus."),
@@ -35,7 +36,8 @@ internal static class Story
                 (_, false) => ($"{name} has no power, so nothing happens to it.", null),
                 _ => default((string?, string?)),
             };
-            if (text is not null)
+            // A fault that begins within another of its kind only prolongs that one.
+            if (text is not null && !(sequel is not null && Outages(run, kind, device).Any(other => other.From < at && !(other.To < at))))
             {
                 yield return (at, text);
             }
@@ -69,31 +71,32 @@ internal static class Story
             orderby stretch.From
             select (stretch.From, stretch.Value == true, insert),
         ];
-        while (changes is [(TimeSpan time, bool isCentralized, _), ..])
+        while (changes is [(TimeSpan first, bool isCentralized, _), ..])
         {
-            bool IsAlike((TimeSpan Time, bool IsCentralized, InsertTrack) change) =>
-                change.IsCentralized == isCentralized && change.Time - time <= s_together;
+            SortedList<int, InsertTrack> group = [];
+            TimeSpan last = first;
+            foreach ((TimeSpan time, _, InsertTrack insert) in changes.FindAll(change => change.IsCentralized == isCentralized))
+            {
+                if (time - last <= s_together && group.TryAdd(insert.Plan.Device, insert))
+                {
+                    last = time;
+                    changes.Remove((time, isCentralized, insert));
+                }
+            }
 
-            InsertTrack[] group =
-            [
-                .. changes
-                    .Where(change => IsAlike(change))
-                    .Select(change => change.Insert)
-                    .Distinct()
-                    .OrderBy(insert => insert.Plan.Device),
-            ];
-            changes.RemoveAll(change => IsAlike(change));
-            string who =
-                group.Length == 1 ? $"{group[0].Name} is"
-                : group.Length == run.Inserts.Count ? $"all {group.Length} inserts are"
-                : group.Length > MostNamed ? $"{group.Length} inserts are"
-                : $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are";
-            yield return (
-                time,
-                isCentralized ? $"{who} under the MGCU's power control." : $"{who} in fallback mode, where only primaries may cater."
-            );
+            string what = isCentralized ? "under the MGCU's power control" : "in fallback mode, where only primaries may cater";
+            yield return (first, $"{(last - first > s_together ? $"one by one until {Clock(last)}, " : "")}{Subject([.. group.Values], run)} {what}.");
         }
     }
+
+    private static string Subject(InsertTrack[] group, GalleyRun run) => group.Length switch
+    {
+        1 => $"{group[0].Name} is",
+        2 when run.Inserts.Count == 2 => "both inserts are",
+        int count when count == run.Inserts.Count => $"all {count} inserts are",
+        > MostNamed => $"{group.Length} inserts are",
+        _ => $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are",
+    };
 
     private static IEnumerable<(TimeSpan Time, string Text)> Catering(InsertTrack insert, FeederResult feeder, TimeSpan end)
     {
@@ -101,12 +104,12 @@ internal static class Story
         (TimeSpan? waited, bool hasBegun) = (null, false);
         foreach ((InsertMoment before, InsertMoment now) in insert.Moments.Zip(insert.Moments.Skip(1)))
         {
-            if (before.HasCycle && (!now.HasCycle || now.CyclesDone > before.CyclesDone))
+            if (now.CyclesDone > before.CyclesDone || now.CyclesAborted > before.CyclesAborted)
             {
-                yield return (
-                    now.Time,
-                    now.CyclesDone > before.CyclesDone ? $"{insert.Name} finishes." : $"{insert.Name} gives up its cycle."
-                );
+                string ending = now.CyclesDone > before.CyclesDone ? "finishes"
+                    : before.State is null ? "gives up its cycle: it was without power for longer than its resume time"
+                    : "is stopped by the crew";
+                yield return (now.Time, $"{insert.Name} {ending}.");
                 (waited, hasBegun) = (null, false);
             }
 
@@ -135,12 +138,14 @@ internal static class Story
     {
         int load = feeder.Meter.Readings.Last(reading => reading.Time <= now.Time + InsertTrack.ShortestWait).Load;
         int needed = plan.Preset.Cycle.MinimalPower;
+        int most = feeder.Meter.Capacity - feeder.Inserts.Where(other => other.Plan != plan).Sum(other => other.Plan.Installed.StandbyPower);
         int left = feeder.Meter.Capacity - load + now.Draw;
         return now.Mode switch
         {
             PowerModeState.Unconfirmed => "it does not know yet whether there is an MGCU",
             PowerModeState.Holding => "others may still be using its fallback power",
             not PowerModeState.Centralized => "it is a secondary in fallback mode",
+            _ when needed > most => $"it needs {Power(needed)}, and feeder {feeder.Id} can never give it more than {Power(most)}",
             _ when wasWorking => $"the MGCU has called in the power of feeder {feeder.Id}",
             _ when left < needed => $"it needs {Power(needed)}, and feeder {feeder.Id} has {Power(left)} left",
             _ => "the MGCU has not granted its request",

@@ -57,7 +57,8 @@ internal static class TextSummary
         InsertMoment[] last = [.. run.Inserts.Select(insert => insert.Moments[^1])];
         string cycles =
             $"{Wording.Count(last.Sum(moment => moment.CyclesDone), "cycle")} finished, "
-            + $"{last.Count(moment => moment.IsWorking)} still running, {last.Count(moment => moment.HasCycle && !moment.IsWorking)} still waiting.";
+            + $"{last.Count(moment => moment.IsWorking)} still running, {last.Count(moment => moment.IsWaiting)} still waiting"
+            + (last.Count(moment => moment is { HasCycle: true, State: null }) is > 0 and int unpowered ? $", {unpowered} cut off by a loss of power." : ".");
         return
         [
             $"{string.Join(' ', overloads.DefaultIfEmpty("No feeder was overloaded."))} {cycles}",

@@ -14,6 +14,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "The MGCU counts GAIN {Device} as {Presence} at {Time}.")]
     public static partial void PresenceChanged(this ILogger logger, int device, Enum presence, TimeSpan time);
 
+    [LoggerMessage(LogLevel.Warning, "GAIN {Device} is on feeder {Feeder}, which the MGCU's options lack. It gets no power control.")]
+    public static partial void FeederUnknown(this ILogger logger, int device, int feeder);
+
     [LoggerMessage(LogLevel.Warning, "Block {Number} was repaired: {Problem}")]
     public static partial void BlockRepaired(this ILogger logger, int number, Problem problem);
 

@@ -22,6 +22,11 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
     {
         KnownGain gain = this[status.Device];
         (bool wasPresent, GainState? state, GainMode? mode) = (gain.IsPresent, gain.Status?.State, gain.Status?.Mode);
+        if (gain.Status?.Feeder != status.Feeder && status.State != GainState.Error && !options.Feeders.Any(feeder => feeder.Id == status.Feeder))
+        {
+            logger.FeederUnknown(status.Device, status.Feeder);
+        }
+
         gain.Status = status;
         gain.Presence.Hear(now);
         Deadline = Deadlines.Earliest(Deadline, gain.Presence.Deadline);

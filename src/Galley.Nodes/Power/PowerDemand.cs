@@ -14,6 +14,9 @@ public readonly record struct PowerDemand(
     bool IsInterruptible = false
 )
 {
+    /// <summary>The most that a power field can carry.</summary>
+    internal const int MostPower = 12750;
+
     private const int Step = 50;
 
     /// <summary>How long the process takes with this power, at most.</summary>
@@ -54,7 +57,7 @@ public readonly record struct PowerDemand(
     /// <summary>The demand in steps that a PBR can carry, and within the GAIN's thresholds.</summary>
     internal PowerDemand Within(GainPowerThresholds thresholds)
     {
-        int nominal = RoundUp(Math.Clamp(NominalPower, thresholds.MinimumPower, thresholds.MaximumPower));
+        int nominal = RoundUp(Math.Clamp(Math.Max(NominalPower, MinimalPower), thresholds.MinimumPower, thresholds.MaximumPower));
         return this with { NominalPower = nominal, MinimalPower = RoundUp(Math.Clamp(MinimalPower, thresholds.MinimumPower, nominal)) };
     }
 }

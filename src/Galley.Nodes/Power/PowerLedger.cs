@@ -3,7 +3,7 @@ namespace Galley.Nodes;
 /// <summary>The power accounts. They are stored before a grant is sent, so that a restart forgets none.</summary>
 internal sealed class PowerLedger
 {
-    private const int MostPower = 12750;
+    
 
     private readonly SortedList<int, PowerAccount> _accounts = [];
     private readonly Dictionary<int, Entry> _stored = [];
@@ -24,7 +24,7 @@ internal sealed class PowerLedger
         {
             if (
                 store.ReadNumbers(KeyOf(device))
-                is [int feeder and >= 0 and <= Addresses.MostFeeder, int held and >= 0 and <= MostPower, int lending, int control]
+                is [int feeder and >= 0 and <= Addresses.MostFeeder, int held and >= 0 and <= PowerDemand.MostPower, int lending, int control]
             )
             {
                 PowerAccount account = this[device];

@@ -24,6 +24,9 @@ public sealed class SimulatedProcess(int standbyPower) : ICateringProcess
     /// <summary>Whether a pause does no harm.</summary>
     public bool IsInterruptible { get; set; }
 
+    /// <summary>How many cycles have been started.</summary>
+    public int CyclesStarted { get; private set; }
+
     /// <summary>How many cycles have run to their end.</summary>
     public int CyclesDone { get; private set; }
 
@@ -63,6 +66,7 @@ public sealed class SimulatedProcess(int standbyPower) : ICateringProcess
         }
 
         _steps.AddRange(steps);
+        CyclesStarted++;
         Advance(now);
         return true;
     }

@@ -10,6 +10,7 @@ public abstract class SimulatedUnit
 
     private readonly string _name;
     private TimeSpan? _offSince;
+    private (TimeSpan From, TimeSpan To)? _dip;
     private int _powerCuts = 1;
     private int _disconnections;
 
@@ -27,22 +28,26 @@ public abstract class SimulatedUnit
 
     private protected SimulatedHost Host { get; }
 
-    /// <summary>Takes its power away from now, for a time or for good.</summary>
-    public void PowerOff(TimeSpan? duration)
+    /// <summary>Takes its power away from now, for a time or for good. It returns false if the unit rides through that.</summary>
+    public bool PowerOff(TimeSpan? duration)
     {
-        if (duration <= s_rideThrough)
+        // Dips that touch are one interrupt.
+        (TimeSpan from, TimeSpan to) = _dip?.To >= Host.Now ? _dip.Value : (Host.Now, Host.Now);
+        if (Host.Now + duration is { } end && end - from <= s_rideThrough && (Hosted is not null || _offSince is null))
         {
-            return;
+            _dip = (from, end > to ? end : to);
+            return false;
         }
 
         if (_powerCuts++ == 0)
         {
             Hosted?.Remove();
-            (Hosted, _offSince) = (null, Host.Now);
+            (Hosted, _offSince) = (null, from);
             OnPowerLost();
         }
 
         After(duration, RestorePower);
+        return true;
     }
 
     /// <summary>Unplugs it from the bus, but not from its power, for a time or for good.</summary>

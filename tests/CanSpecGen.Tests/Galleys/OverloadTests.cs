@@ -1,3 +1,4 @@
+using CanSpecGen.Runtime.Storage;
 using CsCheck;
 using Galley.Nodes;
 using Galley.Nodes.Simulation;
@@ -130,6 +131,20 @@ public class OverloadTests
         Assert.Equal((2000, 2050), (galley.Inserts[1].Process.PowerDraw, galley.Meters[1].Peak));
     }
 
+    [Fact]
+    [Requirement(407)]
+    public void A_process_that_draws_too_much_is_metered_claimed_and_allowed_for()
+    {
+        var galley = new SimulatedGalley(new Dictionary<int, int> { [1] = 5500 }, [new(2, 1, s_heater)]);
+        var greedy = new GreedyProcess();
+        galley.Host.Add("own", new GainNode(Oven, new GainEquipment(PinStraps.For(1, 1), new MemoryStore(), galley.Meters[1].Watch(greedy))));
+        galley.Host.At(Seconds(10), () => galley.Inserts[2].TryStart());
+        galley.Host.Run(Seconds(20));
+
+        // 3,000 VA granted and 1,000 too many leave no room for the heater's 2,000.
+        Assert.Equal((4050, 4050), (galley.Meters[1].Peak, galley.Mgcu.Node!.ReservedOn(1)));
+    }
+
     /// <summary>An idle primary and a secondary that has asked for power, on a feeder with room for one of them.</summary>
     private static SimulatedGalley LentFeeder(Func<MgcuOptions, MgcuOptions>? adjust = null)
     {
@@ -153,5 +168,21 @@ public class OverloadTests
             ? galley.Meters[plan.Feeder].Capacity - others.Sum(other => RandomService.FloorOf(other.Plan, isLending: true))
             : RandomService.FloorOf(plan, isLending: false);
         return insert.Process.Demand?.MinimalPower <= room;
+    }
+
+    private sealed class GreedyProcess : ICateringProcess
+    {
+        // The minimal power is above the nominal one, and so is what counts.
+        public PowerDemand? Demand => new PowerDemand(2000, null, 3000, null);
+
+        public int PowerDraw { get; private set; }
+
+        public TimeSpan? Deadline => null;
+
+        public void Advance(TimeSpan now) { }
+
+        public void Limit(int power, TimeSpan now) => PowerDraw = power == 0 ? 0 : power + 1000;
+
+        public void Abort(TimeSpan now) { }
     }
 }

@@ -73,18 +73,23 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         );
     }
 
-    [Fact(SkipUnless = nameof(HasLinker), Skip = "Neither clang nor gcc is installed.")]
-    public async Task The_galley_package_runs_the_example_in_its_docs_under_Native_AOT_beside_an_extending_spec()
+    [Fact]
+    public async Task The_galley_package_runs_the_example_of_a_simulation()
     {
-        var example = CodeBlocks().Matches(Repository.Read("docs/galley-simulation.md")).Single(block => block.Groups[1].Value == "csharp").Groups[2].Value;
-        WriteProject("demo.yaml", "canspec: 1\nnamespace: Demo\nextends: nsd350\n", $"using Galley.Nodes.Simulation;\n{example}");
-        var project = Path.Combine(_project.Folder, "Consumer.csproj");
-        File.WriteAllText(project, File.ReadAllText(project).Replace("<CanSpec ", $"<PackageReference Include=\"CanSpecGen.Galley\" Version=\"{feed.Version}\" /><CanSpec "));
+        WriteGalleyExample("docs/galley-simulation.md");
+
+        Assert.Equal(["3900"], (await Dotnet("run")).Succeeded().Lines);
+    }
+
+    [Fact(SkipUnless = nameof(HasLinker), Skip = "Neither clang nor gcc is installed.")]
+    public async Task The_galley_package_runs_the_example_of_two_nodes_under_Native_AOT()
+    {
+        WriteGalleyExample("docs/galley-nodes.md");
 
         var publish = (await Dotnet("publish", "--output", "native", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false")).Succeeded();
 
         Assert.DoesNotContain("warning", publish.Output, StringComparison.OrdinalIgnoreCase);
-        Assert.Equal(["3900"], (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
+        Assert.Equal(["On with 2000 VA"], (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
     }
 
     [Theory]
@@ -129,7 +134,15 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
 
     private Task<Outcome> Dotnet(params string[] arguments) => Scratch.RunAsync(_project.Folder, "dotnet", arguments);
 
-    private void WriteProject(string include, string spec, string program)
+    // The spec extends one whose types are in the galley package, and must not generate them again.
+    private void WriteGalleyExample(string page) =>
+        WriteProject(
+            "demo.yaml",
+            "canspec: 1\nnamespace: Demo\nextends: nsd350\n",
+            CodeBlocks().Matches(Repository.Read(page)).Single(block => block.Groups[1].Value == "csharp").Groups[2].Value,
+            $"""<PackageReference Include="CanSpecGen.Galley" Version="{feed.Version}" />""");
+
+    private void WriteProject(string include, string spec, string program, string moreItems = "")
     {
         _project.Write("demo.yaml", spec);
         _project.Write("Program.cs", program);
@@ -150,6 +163,7 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
               <ItemGroup>
                 <PackageReference Include="CanSpecGen" Version="{feed.Version}" />
                 <CanSpec Include="{include}" />
+                {moreItems}
               </ItemGroup>
             </Project>
             """
