@@ -9,7 +9,8 @@ internal sealed class MaintenanceChannel(Transmitter transmitter, Func<int, bool
 
     public bool TryAdd(int device, CanFrame frame)
     {
-        if (_waiting.Count == MostWaiting)
+        // A GAIN with bad pins would send under the multicast id, which is the MGCU's alone (NSD350-V-25-36-348).
+        if (_waiting.Count == MostWaiting || device == Addresses.All)
         {
             return false;
         }

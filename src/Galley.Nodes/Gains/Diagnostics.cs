@@ -39,7 +39,9 @@ internal sealed class Diagnostics(int device, Transmitter transmitter, ISelfTest
     public void RunSelfTest(bool clearsEvents)
     {
         _events = clearsEvents ? default : _events;
-        SetEquipment(selfTest?.Run() ?? default);
+
+        // Without a test, nothing shows that a fault which the application reported has gone.
+        SetEquipment(selfTest?.Run() ?? _equipment);
     }
 
     /// <summary>Sends DIAG_FAILURE, and the others if they have anything pending or newly cleared.</summary>

@@ -20,7 +20,9 @@ public sealed partial class GainNode
         }
 
         Advance(now);
-        if (!GalleySensorsDispatcher.Dispatch(frame, _receiver))
+
+        // The data of a multicast that this GAIN has left is no fault, though its last frame may be short.
+        if (!GalleySensorsDispatcher.Dispatch(frame, _receiver) && id != new UploadPacket { Device = Addresses.All }.Id)
         {
             _diagnostics.Raise(new Faults(Warnings: Warnings.InvalidMessage));
         }

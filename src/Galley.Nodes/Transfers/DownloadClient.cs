@@ -19,6 +19,10 @@ internal sealed class DownloadClient(int device, int number, Pacing ownPacing, T
             ),
         ];
 
+    public bool IsJoinedBy(int sender) => State != MgcuDownloadState.Asking;
+
+    public IClientTransfer Renew() => new DownloadClient(device, number, ownPacing, transmitter);
+
     public void Take(in CanFrame frame, TimeSpan now)
     {
         if (State == MgcuDownloadState.Asking && DownloadResponse.TryDecode(frame, out DownloadResponse response))

@@ -11,6 +11,9 @@ internal sealed class TransferQueue(ILogger logger)
     private readonly List<Job> _waiting = [];
     private readonly List<Job> _open = [];
 
+    /// <summary>The GAINs that may still be in a transfer that the MGCU has given up.</summary>
+    private readonly HashSet<int> _abandoned = [];
+
     public bool IsAvailable { get; set; }
 
     public TimeSpan? Deadline => _open.Count == 0 ? null : _open.Min(job => job.Transfer.Deadline);
@@ -32,7 +35,9 @@ internal sealed class TransferQueue(ILogger logger)
     /// <summary>Gives a frame to the transfer that is open with its sender, if there is one.</summary>
     public bool TryTake(int sender, in CanFrame frame, TimeSpan now)
     {
-        Job? open = _open.Find(job => job.Involves(sender));
+        // Until a GAIN has accepted, and once it has left, what it sends under the data identifier is maintenance data.
+        bool isData = frame.Id == new DownloadPacket { Device = sender }.Id;
+        Job? open = _open.Find(job => job.Involves(sender) && (!isData || job.Transfer.IsJoinedBy(sender)));
         open?.Transfer.Take(frame, now);
         return open is not null;
     }
@@ -47,6 +52,7 @@ internal sealed class TransferQueue(ILogger logger)
         _open.ForEach(job => job.Transfer.Advance(now));
         List<Job> ended = _open.FindAll(job => job.Transfer.HasEnded);
         _open.RemoveAll(ended.Contains);
+        ended.RemoveAll(TryRepeat);
         while (_open.Count < MostOpen && NextToOpen() is { } next)
         {
             _waiting.Remove(next);
@@ -77,6 +83,28 @@ internal sealed class TransferQueue(ILogger logger)
         Job[] dropped = [.. _waiting];
         _waiting.Clear();
         Array.ForEach(dropped, job => Add(job.Transfer, job.Number, job.OnEnded));
+    }
+
+    // The protocol cannot call a transfer off. A GAIN that is still in one refuses the next request, and only that ends it.
+    private bool TryRepeat(Job job)
+    {
+        bool isRefusedAsBusy = false;
+        foreach ((int device, TransferOutcome outcome, _) in job.Transfer.Results)
+        {
+            isRefusedAsBusy |= _abandoned.Remove(device) && outcome == TransferOutcome.Aborted;
+            if (outcome is TransferOutcome.TimedOut or TransferOutcome.InvalidAnswer)
+            {
+                _abandoned.Add(device);
+            }
+        }
+
+        if (!isRefusedAsBusy || !IsAvailable || job.Transfer.Device == Addresses.All)
+        {
+            return false;
+        }
+
+        _waiting.Insert(0, job with { Transfer = job.Transfer.Renew() });
+        return true;
     }
 
     // Nothing passes a waiting multicast, or it might never get its turn.

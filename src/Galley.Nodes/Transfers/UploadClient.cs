@@ -23,6 +23,10 @@ internal sealed class UploadClient(int device, int number, byte[] parcel, IEnume
             ))
             .DefaultIfEmpty(new TransferResult(device, TransferOutcome.TimedOut));
 
+    public bool IsJoinedBy(int sender) => _accepted.Contains(sender) || (State != MgcuUploadState.Offering && _awaited.Contains(sender));
+
+    public IClientTransfer Renew() => new UploadClient(device, number, parcel, expected, transmitter);
+
     public void Take(in CanFrame frame, TimeSpan now)
     {
         if (State == MgcuUploadState.Offering && UploadResponse.TryDecode(frame, out UploadResponse offer))
