@@ -10,7 +10,9 @@ internal sealed record InsertMoment(
     PowerModeState Mode,
     int Draw,
     bool HasCycle,
-    bool IsWaiting, int CyclesStarted, int CyclesDone
+    bool IsWaiting,
+    int CyclesStarted,
+    int CyclesDone
 )
 {
     public int CyclesAborted => CyclesStarted - CyclesDone - (HasCycle ? 1 : 0);
@@ -39,7 +41,9 @@ internal sealed class InsertTrack
                 insert.Node?.PowerMode ?? default,
                 process.PowerDraw,
                 process.Demand is not null,
-                isWaiting, process.CyclesStarted, process.CyclesDone
+                isWaiting,
+                process.CyclesStarted,
+                process.CyclesDone
             );
 
             // Only the end of an instant is a state.

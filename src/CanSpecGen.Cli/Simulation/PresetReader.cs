@@ -57,7 +57,10 @@ internal static class PresetReader
     {
         if (node is not YamlMap)
         {
-            node.Reject($"Expected the powers by name, but found {node.Describe()}. Write them as in {{ minimum: 1500, maximum: 2500 }}.", diagnostics);
+            node.Reject(
+                $"Expected the powers by name, but found {node.Describe()}. Write them as in {{ minimum: 1500, maximum: 2500 }}.",
+                diagnostics
+            );
             return null;
         }
 

@@ -17,7 +17,10 @@ internal static class ScenarioValues
         }
 
         string range = mayBeZero ? "from 0s to 24h" : "above zero and up to 24h";
-        node.Reject($"Expected a time {range}, but found {node.Describe()}. Write one number and one unit: 200ms, 90s, 1.5m or 2h.", diagnostics);
+        node.Reject(
+            $"Expected a time {range}, but found {node.Describe()}. Write one number and one unit: 200ms, 90s, 1.5m or 2h.",
+            diagnostics
+        );
         return null;
     }
 

@@ -28,7 +28,10 @@ internal static class Story
             string name = insert?.Name ?? "the MGCU";
             (string? text, string? sequel) = (kind, tookEffect) switch
             {
-                (EventKind.Start, false) when insert?.Moments.Last(moment => moment.Time <= at).State is not null => ($"{name} cannot start: it is in a cycle already.", null),
+                (EventKind.Start, false) when insert?.Moments.Last(moment => moment.Time <= at).State is not null => (
+                    $"{name} cannot start: it is in a cycle already.",
+                    null
+                ),
                 (EventKind.PowerOff, true) => ($"{name} loses power.", $"{name} has power again."),
                 (EventKind.PowerOff, false) => ($"{name} rides through a power interrupt of {Length(length.GetValueOrDefault())}.", null),
                 (EventKind.Disconnect, _) => ($"{name} is cut off from the bus.", $"{name} is back on the bus."),
@@ -85,18 +88,22 @@ internal static class Story
             }
 
             string what = isCentralized ? "under the MGCU's power control" : "in fallback mode, where only primaries may cater";
-            yield return (first, $"{(last - first > s_together ? $"one by one until {Clock(last)}, " : "")}{Subject([.. group.Values], run)} {what}.");
+            yield return (
+                first,
+                $"{(last - first > s_together ? $"one by one until {Clock(last)}, " : "")}{Subject([.. group.Values], run)} {what}."
+            );
         }
     }
 
-    private static string Subject(InsertTrack[] group, GalleyRun run) => group.Length switch
-    {
-        1 => $"{group[0].Name} is",
-        2 when run.Inserts.Count == 2 => "both inserts are",
-        int count when count == run.Inserts.Count => $"all {count} inserts are",
-        > MostNamed => $"{group.Length} inserts are",
-        _ => $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are",
-    };
+    private static string Subject(InsertTrack[] group, GalleyRun run) =>
+        group.Length switch
+        {
+            1 => $"{group[0].Name} is",
+            2 when run.Inserts.Count == 2 => "both inserts are",
+            int count when count == run.Inserts.Count => $"all {count} inserts are",
+            > MostNamed => $"{group.Length} inserts are",
+            _ => $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are",
+        };
 
     private static IEnumerable<(TimeSpan Time, string Text)> Catering(InsertTrack insert, FeederResult feeder, TimeSpan end)
     {
@@ -106,7 +113,8 @@ internal static class Story
         {
             if (now.CyclesDone > before.CyclesDone || now.CyclesAborted > before.CyclesAborted)
             {
-                string ending = now.CyclesDone > before.CyclesDone ? "finishes"
+                string ending =
+                    now.CyclesDone > before.CyclesDone ? "finishes"
                     : before.State is null ? "gives up its cycle: it was without power for longer than its resume time"
                     : "is stopped by the crew";
                 yield return (now.Time, $"{insert.Name} {ending}.");
@@ -138,7 +146,8 @@ internal static class Story
     {
         int load = feeder.Meter.Readings.Last(reading => reading.Time <= now.Time + InsertTrack.ShortestWait).Load;
         int needed = plan.Preset.Cycle.MinimalPower;
-        int most = feeder.Meter.Capacity - feeder.Inserts.Where(other => other.Plan != plan).Sum(other => other.Plan.Installed.StandbyPower);
+        int most =
+            feeder.Meter.Capacity - feeder.Inserts.Where(other => other.Plan != plan).Sum(other => other.Plan.Installed.StandbyPower);
         int left = feeder.Meter.Capacity - load + now.Draw;
         return now.Mode switch
         {

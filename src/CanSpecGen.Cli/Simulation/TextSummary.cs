@@ -58,7 +58,11 @@ internal static class TextSummary
         string cycles =
             $"{Wording.Count(last.Sum(moment => moment.CyclesDone), "cycle")} finished, "
             + $"{last.Count(moment => moment.IsWorking)} still running, {last.Count(moment => moment.IsWaiting)} still waiting"
-            + (last.Count(moment => moment is { HasCycle: true, State: null }) is > 0 and int unpowered ? $", {unpowered} cut off by a loss of power." : ".");
+            + (
+                last.Count(moment => moment is { HasCycle: true, State: null }) is > 0 and int unpowered
+                    ? $", {unpowered} cut off by a loss of power."
+                    : "."
+            );
         return
         [
             $"{string.Join(' ', overloads.DefaultIfEmpty("No feeder was overloaded."))} {cycles}",

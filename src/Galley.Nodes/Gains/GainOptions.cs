@@ -62,7 +62,8 @@ public sealed record GainOptions
         DownloadPacing.Check(nameof(DownloadPacing));
     }
 
-    private static void CheckBlock<T>(T block) where T : struct, IConfigurationBlock<T>
+    private static void CheckBlock<T>(T block)
+        where T : struct, IConfigurationBlock<T>
     {
         if (block.Validate() is [Problem problem, ..])
         {

@@ -54,7 +54,7 @@ public sealed partial class MgcuNode : ICanNode
         _roster = new GainRoster(options, _transmitter.Timers.Peer, _logger, gain => GainChanged?.Invoke(gain));
         _transfers = new TransferQueue(_logger) { IsAvailable = _functions.HasFlag(MgcuFunctions.DataTransfer) };
         _enquiries = new Enquiries(this, options, LearnThresholds);
-        _maintenance = new MaintenanceChannel(_transmitter, _transfers.IsOpenWith);
+        _maintenance = new MaintenanceChannel(_transmitter, device => !IsWorking || _transfers.IsOpenWith(device));
         _housekeeping = new Housekeeping(Blocks, () => _transmitter.Post(new PhsmMgcu { Device = options.Device }.Id, _ => MakeHealth()));
         _flight = new FlightClock(options.Device);
         _isDisinfecting = _store.ReadFlag(DisinfectionKey);

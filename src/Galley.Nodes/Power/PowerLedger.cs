@@ -3,8 +3,6 @@ namespace Galley.Nodes;
 /// <summary>The power accounts. They are stored before a grant is sent, so that a restart forgets none.</summary>
 internal sealed class PowerLedger
 {
-    
-
     private readonly SortedList<int, PowerAccount> _accounts = [];
     private readonly Dictionary<int, Entry> _stored = [];
     private readonly NodeStore _store;
@@ -24,7 +22,16 @@ internal sealed class PowerLedger
         {
             if (
                 store.ReadNumbers(KeyOf(device))
-                is [int feeder and >= 0 and <= Addresses.MostFeeder, int held and >= 0 and <= PowerDemand.MostPower, int lending, int control]
+                is [
+                    int feeder
+                    and >= 0
+                    and <= Addresses.MostFeeder,
+                    int held
+                    and >= 0
+                    and <= PowerDemand.MostPower,
+                    int lending,
+                    int control,
+                ]
             )
             {
                 PowerAccount account = this[device];

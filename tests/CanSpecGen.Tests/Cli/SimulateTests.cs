@@ -83,19 +83,28 @@ public sealed partial class SimulateTests : IDisposable
         "0:14  Convection oven 1 waits: others may still be using its fallback power."
     )]
     [InlineData("{ at: 9s, start: 2 }, { at: 12s, power_off: 2, for: 5s }", "Water heater 2 carries on with 2,500 VA")]
-    [InlineData("{ at: 9s, start: 2 }, { at: 12s, power_off: 2, for: 6s }", "0:18  Water heater 2 gives up its cycle: it was without power")]
+    [InlineData(
+        "{ at: 9s, start: 2 }, { at: 12s, power_off: 2, for: 6s }",
+        "0:18  Water heater 2 gives up its cycle: it was without power"
+    )]
     [InlineData(
         "{ at: 9s, start: 2 }, { at: 12s, power_off: 2, for: 200ms }",
         "0:12  Water heater 2 rides through a power interrupt of 0.2 s."
     )]
     [InlineData("{ at: 9s, start: 2 }, { at: 12s, stop: 2 }", "0:12  Water heater 2 is stopped by the crew.")]
     [InlineData("{ at: 9s, start: 2 }, { at: 12s, start: 2 }", "0:12  Water heater 2 cannot start: it is in a cycle already.")]
-    [InlineData("{ at: 9s, start: 2 }, { at: 12s, stop: 2 }, { at: 12s, start: 2 }", "0:12  Water heater 2 is stopped by the crew.\n0:12  Water heater 2 starts")]
+    [InlineData(
+        "{ at: 9s, start: 2 }, { at: 12s, stop: 2 }, { at: 12s, start: 2 }",
+        "0:12  Water heater 2 is stopped by the crew.\n0:12  Water heater 2 starts"
+    )]
     [InlineData("{ at: 9s, power_off: 2, for: 200ms }, { at: 9.1s, power_off: 2, for: 200ms }", "0:09  Water heater 2 loses power.")]
     [InlineData("{ at: 0.1s, power_off: 2, for: 100ms }", "0:00  Water heater 2 rides through")]
     [InlineData("{ at: 9s, start: 2 }, { at: 12s, power_off: 2 }", "0 still running, 0 still waiting, 1 cut off by a loss of power.")]
     [InlineData("{ at: 9s, power_off: 2 }, { at: 12s, start: 2 }", "0:12  Water heater 2 has no power")]
-    [InlineData("{ at: 9s, power_off: 2, for: 5s }, { at: 12s, power_off: 2, for: 5s }", "0:09  Water heater 2 loses power.\n0:17  Water heater 2 has power again.")]
+    [InlineData(
+        "{ at: 9s, power_off: 2, for: 5s }, { at: 12s, power_off: 2, for: 5s }",
+        "0:09  Water heater 2 loses power.\n0:17  Water heater 2 has power again."
+    )]
     [InlineData("{ at: 9s, bus_off: mgcu }", "Both inserts are in fallback mode")]
     public void The_story_tells_what_an_event_leads_to(string events, string told) =>
         Assert.Contains(told, Simulate($"events: [{events}]").Succeeded().Output);
@@ -104,7 +113,12 @@ public sealed partial class SimulateTests : IDisposable
     public void A_cycle_that_can_never_fit_is_called_that() =>
         Assert.Contains(
             "it needs 5,000 VA, and feeder 1 can never give it more than 3,935 VA.",
-            Simulate("  - { device: 3, feeder: 1, kind: microwave, power: { minimum: 5000, maximum: 5000 } }\nevents: [{ at: 9s, start: 3 }]").Succeeded().Output);
+            Simulate(
+                    "  - { device: 3, feeder: 1, kind: microwave, power: { minimum: 5000, maximum: 5000 } }\nevents: [{ at: 9s, start: 3 }]"
+                )
+                .Succeeded()
+                .Output
+        );
 
     [Fact]
     public void The_log_is_repeatable_from_its_seed_and_decodes_without_a_problem()

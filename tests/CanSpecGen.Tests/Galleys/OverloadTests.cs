@@ -137,7 +137,10 @@ public class OverloadTests
     {
         var galley = new SimulatedGalley(new Dictionary<int, int> { [1] = 5500 }, [new(2, 1, s_heater)]);
         var greedy = new GreedyProcess();
-        galley.Host.Add("own", new GainNode(Oven, new GainEquipment(PinStraps.For(1, 1), new MemoryStore(), galley.Meters[1].Watch(greedy))));
+        galley.Host.Add(
+            "own",
+            new GainNode(Oven, new GainEquipment(PinStraps.For(1, 1), new MemoryStore(), galley.Meters[1].Watch(greedy)))
+        );
         galley.Host.At(Seconds(10), () => galley.Inserts[2].TryStart());
         galley.Host.Run(Seconds(20));
 

@@ -25,14 +25,18 @@ public class RequirementTableTests
     private static readonly ILookup<int, MethodInfo> s_tests = (
         from test in typeof(RequirementTableTests).Assembly.GetTypes().SelectMany(type => type.GetMethods())
         from number in test.GetCustomAttribute<RequirementAttribute>()?.Numbers ?? []
-        select (number, test)).ToLookup(pair => pair.number, pair => pair.test);
+        select (number, test)
+    ).ToLookup(pair => pair.number, pair => pair.test);
 
     [Fact]
     public void Only_real_requirements_are_claimed_and_only_by_tests_that_run()
     {
         Assert.Equal(231, s_numbers.Distinct().Count());
         Assert.Empty(s_tests.Select(tests => tests.Key).Except(s_numbers));
-        Assert.All(s_tests.SelectMany(tests => tests), test => Assert.True(test.GetCustomAttribute<FactAttribute>() is { Skip: null, Explicit: false }, test.Name));
+        Assert.All(
+            s_tests.SelectMany(tests => tests),
+            test => Assert.True(test.GetCustomAttribute<FactAttribute>() is { Skip: null, Explicit: false }, test.Name)
+        );
     }
 
     [Fact]
@@ -44,15 +48,25 @@ public class RequirementTableTests
             .Where(cells => cells[2].StartsWith(NoTest, StringComparison.Ordinal) && cells[2].EndsWith('.'))
             .ToDictionary(cells => Parse(cells[1]), cells => cells[2]);
 
-        var expected = s_numbers.Select(number => $"| {number} | {(s_tests.Contains(number) ? Describe(s_tests[number]) : reasons.GetValueOrDefault(number, "MISSING"))} |").ToList();
+        var expected = s_numbers
+            .Select(number =>
+                $"| {number} | {(s_tests.Contains(number) ? Describe(s_tests[number]) : reasons.GetValueOrDefault(number, "MISSING"))} |"
+            )
+            .ToList();
 
-        Assert.True(expected.SequenceEqual(rows), $"{Page} is out of date. It needs these rows:\n{string.Join('\n', expected.Except(rows))}");
+        Assert.True(
+            expected.SequenceEqual(rows),
+            $"{Page} is out of date. It needs these rows:\n{string.Join('\n', expected.Except(rows))}"
+        );
         Assert.DoesNotContain(rows, row => row.Contains("MISSING", StringComparison.Ordinal));
         Assert.Contains($"{s_tests.Count} have tests, and {231 - s_tests.Count} cannot be tested", page);
     }
 
     private static string Describe(IEnumerable<MethodInfo> tests) =>
-        string.Join("<br>", tests.Select(test => $"`{test.DeclaringType!.Name}`: {test.Name.Replace('_', ' ')}").Order(StringComparer.Ordinal));
+        string.Join(
+            "<br>",
+            tests.Select(test => $"`{test.DeclaringType!.Name}`: {test.Name.Replace('_', ' ')}").Order(StringComparer.Ordinal)
+        );
 
     private static int Parse(string number) => int.Parse(number, CultureInfo.InvariantCulture);
 }

@@ -60,6 +60,19 @@ public class StaleKnowledgeTests
     }
 
     [Fact]
+    public void An_mgcu_in_error_does_not_send_the_maintenance_frames_that_it_had_queued()
+    {
+        var bench = new Bench();
+        var mgcu = bench.AddMgcu();
+        mgcu.Do((node, _) => Assert.All(Enumerable.Range(0, 40), _ => Assert.True(node.TrySendMaintenance(1, 0, new byte[7]))));
+        Assert.NotEmpty(bench.Run(0.48).WithId(0x13DFF604));
+
+        mgcu.Do((node, now) => node.Fail(now));
+
+        Assert.Empty(bench.Run(5).WithId(0x13DFF604));
+    }
+
+    [Fact]
     public void A_stored_cycle_that_cannot_be_used_is_removed()
     {
         var store = new MemoryStore();

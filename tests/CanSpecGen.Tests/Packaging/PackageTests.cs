@@ -89,7 +89,10 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         var publish = (await Dotnet("publish", "--output", "native", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false")).Succeeded();
 
         Assert.DoesNotContain("warning", publish.Output, StringComparison.OrdinalIgnoreCase);
-        Assert.Equal(["On with 2000 VA"], (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines);
+        Assert.Equal(
+            ["On with 2000 VA"],
+            (await Scratch.RunAsync(_project.Folder, Path.Combine(_project.Folder, "native", "Consumer"), [])).Succeeded().Lines
+        );
     }
 
     [Theory]
@@ -140,7 +143,8 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
             "demo.yaml",
             "canspec: 1\nnamespace: Demo\nextends: nsd350\n",
             CodeBlocks().Matches(Repository.Read(page)).Single(block => block.Groups[1].Value == "csharp").Groups[2].Value,
-            $"""<PackageReference Include="CanSpecGen.Galley" Version="{feed.Version}" />""");
+            $"""<PackageReference Include="CanSpecGen.Galley" Version="{feed.Version}" />"""
+        );
 
     private void WriteProject(string include, string spec, string program, string moreItems = "")
     {

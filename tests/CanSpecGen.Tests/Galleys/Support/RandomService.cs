@@ -24,7 +24,10 @@ internal sealed class RandomService
 
         // Each feeder has a primary, a secondary, and up to two more of either kind.
         var inserts = feeders
-            .SelectMany(feeder => Enumerable.Range(0, _random.Next(2, 5)), (feeder, place) => (feeder, isPrimary: place == 0 || (place > 1 && _random.Next(3) == 0)))
+            .SelectMany(
+                feeder => Enumerable.Range(0, _random.Next(2, 5)),
+                (feeder, place) => (feeder, isPrimary: place == 0 || (place > 1 && _random.Next(3) == 0))
+            )
             .ToList()
             .Zip(Enumerable.Range(1, 127).OrderBy(_ => _random.Next()), (place, device) => NewInsert(device, place.feeder, place.isPrimary))
             .ToList();
@@ -78,7 +81,10 @@ internal sealed class RandomService
         var power = preset.Options.Thresholds;
         var options = preset.Options with
         {
-            Thresholds = power with { FallbackPower = Pick([power.MaximumPower, power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]) },
+            Thresholds = power with
+            {
+                FallbackPower = Pick([power.MaximumPower, power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]),
+            },
             Size = Pick([preset.Options.Size, GainSize.Size2, GainSize.Size2]),
             Functions = _random.Next(10) == 0 ? GainFunctions.DataTransfer : preset.Options.Functions,
         };
@@ -105,9 +111,14 @@ internal sealed class RandomService
     private void ScheduleCycle(SimulatedInsert insert, double time)
     {
         var power = insert.Plan.Preset.Options.Thresholds;
-        var steps = Enumerable.Range(0, _random.Next(1, 4))
+        var steps = Enumerable
+            .Range(0, _random.Next(1, 4))
             .Select(_ => Pick([power.MaximumPower, Between(power.MinimumPower, power.MaximumPower)]))
-            .Select(wanted => new CateringStep(wanted, Pick([power.MinimumPower, wanted]), TimeSpan.FromSeconds(0.1 + (_random.NextDouble() * Pick([3, 20, insert.Plan.IsPrimary ? 20 : 200])))))
+            .Select(wanted => new CateringStep(
+                wanted,
+                Pick([power.MinimumPower, wanted]),
+                TimeSpan.FromSeconds(0.1 + (_random.NextDouble() * Pick([3, 20, insert.Plan.IsPrimary ? 20 : 200])))
+            ))
             .ToList();
         At(time, $"start {insert.Plan.Device}", () => insert.TryStart(steps));
     }
@@ -120,12 +131,20 @@ internal sealed class RandomService
         var inserts = Galley.Inserts.Values.Where(insert => insert.Plan.Feeder == feeder).ToList();
 
         // The worst moment for a primary to want its power is when it cannot ask for it.
-        inserts.FindAll(_ => _random.Next(3) > 0).ForEach(insert => ScheduleCycle(insert, Math.Min(time + CriticalSeconds(s_criticalSeconds.Length - 2), FaultsEnd.TotalSeconds)));
+        inserts
+            .FindAll(_ => _random.Next(3) > 0)
+            .ForEach(insert =>
+                ScheduleCycle(insert, Math.Min(time + CriticalSeconds(s_criticalSeconds.Length - 2), FaultsEnd.TotalSeconds))
+            );
         for (var count = _random.Next(1, 6); count > 0 && time < FaultsEnd.TotalSeconds; count--, time += CriticalSeconds(7))
         {
             var insert = Pick(inserts);
-            (SimulatedUnit unit, var name) = _random.Next(3) == 0 ? (Galley.Mgcu, "MGCU") : ((SimulatedUnit)insert, $"{insert.Plan.Device}");
-            var seconds = Math.Min(CriticalSeconds(unit == Galley.Mgcu ? Pick([5, s_criticalSeconds.Length]) : s_criticalSeconds.Length), FaultsEnd.TotalSeconds - time);
+            (SimulatedUnit unit, var name) =
+                _random.Next(3) == 0 ? (Galley.Mgcu, "MGCU") : ((SimulatedUnit)insert, $"{insert.Plan.Device}");
+            var seconds = Math.Min(
+                CriticalSeconds(unit == Galley.Mgcu ? Pick([5, s_criticalSeconds.Length]) : s_criticalSeconds.Length),
+                FaultsEnd.TotalSeconds - time
+            );
             var length = TimeSpan.FromSeconds(seconds);
             switch (_random.Next(12))
             {
