@@ -30,9 +30,8 @@ internal sealed class FeederChart(GalleyRun run, FeederResult feeder, TextWriter
             $"<svg viewBox=\"0 0 {Width} {height}\" role=\"img\" aria-label=\"Feeder {feeder.Id}: a peak of {Power(feeder.Meter.Peak)} against {Power(feeder.Meter.Capacity)}\">"
         );
         foreach (
-            (TimeSpan from, TimeSpan? to) in Story
-                .Outages(run, EventKind.PowerOff, device: null)
-                .Concat(Story.Outages(run, EventKind.Disconnect, device: null))
+            (TimeSpan from, TimeSpan? to) in run.Outages(EventKind.PowerOff, device: null)
+                .Concat(run.Outages(EventKind.Disconnect, device: null))
         )
         {
             Bar(("MGCU lost", "outage"), "", from, to < run.End ? to.Value : run.End, Top, Bottom - Top);

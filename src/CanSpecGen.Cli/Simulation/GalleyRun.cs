@@ -61,15 +61,8 @@ internal sealed class GalleyRun
     /// <summary>That share in the busiest whole second.</summary>
     public double PeakBusLoad { get; private set; }
 
-    public IEnumerable<FeederResult> Feeders =>
-        from feeder in _galley.Meters.OrderBy(feeder => feeder.Key)
-        let inserts = Inserts.Where(insert => insert.Plan.Feeder == feeder.Key).ToList()
-        select new FeederResult(
-            feeder.Key,
-            feeder.Value,
-            inserts,
-            [.. inserts.SelectMany(insert => insert.Waits(End)).Select(wait => wait.To - wait.From)]
-        );
+    /// <summary>The results, once <see cref="Run"/> has returned.</summary>
+    public IReadOnlyList<FeederResult> Feeders { get; private set; } = [];
 
     public void Run(TimeSpan? duration)
     {
@@ -91,7 +84,24 @@ internal sealed class GalleyRun
             _galley.Host.Run(left < s_second ? left : s_second);
             PeakBusLoad = Math.Max(PeakBusLoad, Math.Max((_galley.Host.Bus.BusyTime - busy) / s_second, duration < s_second ? BusLoad : 0));
         }
+
+        Feeders = [.. ResultsByFeeder()];
     }
+
+    public IEnumerable<(TimeSpan From, TimeSpan? To)> Outages(EventKind kind, int? device) =>
+        _played
+            .Where(played => played.TookEffect && played.Event.Kind == kind && played.Event.Device == device)
+            .Select(played => (played.Event.At, played.Event.At + played.Event.For));
+
+    private IEnumerable<FeederResult> ResultsByFeeder() =>
+        from feeder in _galley.Meters.OrderBy(feeder => feeder.Key)
+        let inserts = Inserts.Where(insert => insert.Plan.Feeder == feeder.Key).ToList()
+        select new FeederResult(
+            feeder.Key,
+            feeder.Value,
+            inserts,
+            [.. inserts.SelectMany(insert => insert.Waits(End)).Select(wait => wait.To - wait.From)]
+        );
 
     private bool Play(ScenarioEvent planned)
     {

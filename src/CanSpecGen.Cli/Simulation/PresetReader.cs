@@ -44,9 +44,7 @@ internal static class PresetReader
         InsertPreset? preset = InsertPreset.All.FirstOrDefault(known => known.Name == kind.Text);
         if (preset is null)
         {
-            string[] names = [.. InsertPreset.All.Select(known => known.Name)];
-            string all = $"Use {Wording.Alternatives(names)}.";
-            string mend = Suggestion.Nearest(kind.Text, names) is { } nearest ? $"Did you mean '{nearest}'?" : all;
+            string mend = Suggestion.For(kind.Text, InsertPreset.All.Select(known => known.Name), "Check its spelling.");
             keys.Diagnostics.Report(DiagnosticKind.UnknownName, kind.Span, $"'{kind.Text}' is not a kind of insert. {mend}");
         }
 

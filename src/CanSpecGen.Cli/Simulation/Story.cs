@@ -40,7 +40,7 @@ internal static class Story
                 _ => default((string?, string?)),
             };
             // A fault that begins within another of its kind only prolongs that one.
-            if (text is not null && !(sequel is not null && Outages(run, kind, device).Any(other => other.From < at && !(other.To < at))))
+            if (text is not null && !(sequel is not null && run.Outages(kind, device).Any(other => other.From < at && !(other.To < at))))
             {
                 yield return (at, text);
             }
@@ -48,18 +48,13 @@ internal static class Story
             if (
                 sequel is not null
                 && at + length is { } over
-                && !Outages(run, kind, device).Any(other => other.From <= over && !(other.To <= over))
+                && !run.Outages(kind, device).Any(other => other.From <= over && !(other.To <= over))
             )
             {
                 yield return (over, sequel);
             }
         }
     }
-
-    public static IEnumerable<(TimeSpan From, TimeSpan? To)> Outages(GalleyRun run, EventKind kind, int? device) =>
-        run
-            .Played.Where(played => played.TookEffect && played.Event.Kind == kind && played.Event.Device == device)
-            .Select(played => (played.Event.At, played.Event.At + played.Event.For));
 
     private static IEnumerable<(TimeSpan Time, string Text)> ModeChanges(GalleyRun run)
     {

@@ -52,11 +52,14 @@ public static class FrameBits
     }
 
     /// <summary>A number that is lower for the frame that wins arbitration.</summary>
-    internal static ulong Priority(in CanFrame frame)
+    internal static ulong Priority(in CanFrame frame) => Priority(frame.Id, frame.Kind == CanFrameKind.Remote);
+
+    /// <inheritdoc cref="Priority(in CanFrame)"/>
+    internal static ulong Priority(CanId identifier, bool isRemote = false)
     {
-        ulong remote = frame.Kind == CanFrameKind.Remote ? 1UL : 0UL;
-        ulong id = frame.Id.Value;
-        return frame.Id.IsExtended ? ((id >> 18) << 21) | (0b11UL << 19) | ((id & 0x3FFFF) << 1) | remote : (id << 21) | (remote << 20);
+        ulong remote = isRemote ? 1UL : 0UL;
+        ulong id = identifier.Value;
+        return identifier.IsExtended ? ((id >> 18) << 21) | (0b11UL << 19) | ((id & 0x3FFFF) << 1) | remote : (id << 21) | (remote << 20);
     }
 
     private struct StuffedBits

@@ -1,3 +1,5 @@
+using CanSpecGen.Runtime.Buses;
+
 namespace CanSpecGen.Runtime.Hosting;
 
 /// <summary>A frame that is made only when it can be sent.</summary>
@@ -17,7 +19,7 @@ public sealed class Outbox
 {
     private const int FewestToSweep = 64;
 
-    private readonly SortedList<(uint Base, uint Value, bool IsExtended), (CanId Id, Posting Posting)> _pending = [];
+    private readonly SortedList<ulong, (CanId Id, Posting Posting)> _pending = [];
     private readonly Dictionary<CanId, TimeSpan> _inhibitedUntil = [];
     private (CanId Id, Posting Posting)? _inFlight;
     private bool _isCancelled;
@@ -27,12 +29,12 @@ public sealed class Outbox
     public int Count => _pending.Count;
 
     /// <summary>Posts a frame, in place of any that is waiting with this identifier.</summary>
-    public void Post(CanId id, Posting posting) => _pending[KeyOf(id)] = (id, posting);
+    public void Post(CanId id, Posting posting) => _pending[FrameBits.Priority(id)] = (id, posting);
 
     /// <summary>Drops what is waiting with this identifier, and does not send again what is on its way.</summary>
     public void Cancel(CanId id)
     {
-        _pending.Remove(KeyOf(id));
+        _pending.Remove(FrameBits.Priority(id));
         _isCancelled |= _inFlight?.Id == id;
     }
 
@@ -100,11 +102,9 @@ public sealed class Outbox
         }
         else
         {
-            _pending.TryAdd(KeyOf(id), (id, posting));
+            _pending.TryAdd(FrameBits.Priority(id), (id, posting));
         }
     }
-
-    private static (uint, uint, bool) KeyOf(CanId id) => id.IsExtended ? (id.Value >> 18, id.Value + 1, true) : (id.Value, 0, false);
 
     // A node that answers under identifiers chosen by others would otherwise remember them all.
     private void ForgetEndedInhibits(TimeSpan now)

@@ -14,7 +14,7 @@ internal static class NotesBinder
 
     /// <summary>Reads an element written as a bare name, or as a mapping with <c>name</c>.</summary>
     public static MapReader ReadNamed(YamlNode node, string what, string[] keys, DiagnosticBag diagnostics) =>
-        new(node is YamlScalar ? new YamlMap(node.Span, []).With("name", node) : node, what, ["name", .. keys, .. Keys], diagnostics);
+        new(node is YamlScalar ? YamlMap.Of("name", node) : node, what, ["name", .. keys, .. Keys], diagnostics);
 
     public static YamlScalar? ReadName(this MapReader reader)
     {

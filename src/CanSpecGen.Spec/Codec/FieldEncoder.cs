@@ -125,7 +125,7 @@ internal static class FieldEncoder
             return named.Value;
         }
 
-        (decimal min, decimal max) = IntegerType.Capacity(type.IsSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
+        (decimal min, decimal max) = IntegerType.Capacity(type.IsSigned, width);
         decimal? value =
             model.IsAscii && text.Length * 8 == width ? AsciiCode.FromText(text)
             : NumberText.TryParse(text, out Rational number)

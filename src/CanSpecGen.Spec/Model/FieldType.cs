@@ -47,6 +47,9 @@ public sealed record IntegerType(IntegerCoding Coding, Measure Measure, decimal 
             _ => (0, ulong.MaxValue >> (64 - width)),
         };
 
+    public static (decimal Min, decimal Max) Capacity(bool isSigned, int width) =>
+        Capacity(isSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
+
     // A top digit of fewer than four bits holds less than 9.
     private static decimal LargestBcd(int width) =>
         Enumerable.Repeat(9, width / 4).Aggregate((decimal)((1 << (width % 4)) - 1), (number, digit) => (number * 10) + digit);

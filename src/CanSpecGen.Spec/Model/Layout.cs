@@ -24,6 +24,8 @@ public sealed record Layout(EquatableArray<Field> Head, int HeadLength, Tail? Ta
     /// <summary>The payload before any field is set: constants, defaults, and otherwise zero.</summary>
     public EquatableArray<byte> Blank { get; init; }
 
+    public bool HasReservedBits => ReservedMask.Any(mask => mask != 0);
+
     public int MinLength => HeadLength + (Tail is null ? 0 : Tail.ItemLength * Tail.MinCount);
 
     public int MaxLength => HeadLength + (Tail is null ? 0 : Tail.ItemLength * Tail.MaxCount);

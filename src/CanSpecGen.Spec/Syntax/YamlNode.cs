@@ -34,6 +34,9 @@ public sealed class YamlMap(SourceSpan span, IReadOnlyList<YamlEntry> entries) :
 
     public YamlNode? this[string key] => entries.FirstOrDefault(entry => entry.Name == key).Value;
 
+    /// <summary>The long form of a shorthand: the value under one key, at the value's place.</summary>
+    internal static YamlMap Of(string key, YamlNode value) => new(value.Span, [new YamlEntry(new YamlScalar(value.Span, key), value)]);
+
     /// <summary>This map with the other's entries put over it. It stands at the other's place.</summary>
     internal YamlMap OverlaidWith(YamlMap other) =>
         new(other.Span, [.. entries.Where(entry => other[entry.Name] is null), .. other.Entries]);

@@ -9,8 +9,7 @@ internal sealed class MaintenanceChannel(Transmitter transmitter, Func<int, bool
 
     public bool TryAdd(int device, CanFrame frame)
     {
-        // A GAIN with bad pins would send under the multicast id, which is the MGCU's alone (NSD350-V-25-36-348).
-        if (_waiting.Count == MostWaiting || device == Addresses.All)
+        if (_waiting.Count == MostWaiting)
         {
             return false;
         }

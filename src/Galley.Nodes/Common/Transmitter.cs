@@ -13,6 +13,6 @@ internal sealed class Transmitter(NodeTimers timers)
 
     public void Post(CanFrame frame, Action<TimeSpan>? onDelivered = null) => Post(frame.Id, _ => frame, onDelivered);
 
-    public void PostTransfer(CanFrame frame, Action<TimeSpan>? onDelivered = null, TimeSpan notBefore = default) =>
-        Outbox.Post(frame.Id, new Posting(_ => frame, timers.TransferInhibit) { OnDelivered = onDelivered, NotBefore = notBefore });
+    public void PostTransfer(CanFrame frame, Action<TimeSpan>? onDelivered = null) =>
+        Outbox.Post(frame.Id, new Posting(_ => frame, timers.TransferInhibit) { OnDelivered = onDelivered });
 }

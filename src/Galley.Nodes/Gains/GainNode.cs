@@ -7,9 +7,6 @@ namespace Galley.Nodes;
 /// <summary>An electrical galley insert. Make one for each power-up, give it to a host, and call it through that host's <c>Invoke</c>.</summary>
 public sealed partial class GainNode : ICanNode
 {
-    /// <summary>Equipment rides through an interrupt up to this long, so it is not reported.</summary>
-    private static readonly TimeSpan s_transparentInterrupt = TimeSpan.FromMilliseconds(200);
-
     private readonly GainOptions _options;
     private readonly GainEquipment _equipment;
     private readonly ILogger _logger;
@@ -184,7 +181,7 @@ public sealed partial class GainNode : ICanNode
             _installation.Faults.With(new Faults(Malfunctions: _power.AreThresholdsInOrder ? default : Malfunctions.ConfigurationError))
         );
         bool hadCycle = _power.Start(_equipment.TimeWithoutPower.GetValueOrDefault(), now);
-        if (_installation.IsResumed ? _equipment.TimeWithoutPower > s_transparentInterrupt : hadCycle)
+        if (_installation.IsResumed ? _equipment.TimeWithoutPower > PowerTimes.RideThrough : hadCycle)
         {
             _diagnostics.Raise(new Faults(Warnings: _installation.IsResumed ? Warnings.PowerInterrupt : Warnings.PowerDown));
         }

@@ -34,8 +34,7 @@ internal sealed class FeederBalancer(PowerLedger ledger, IArbitrationPolicy poli
 
     public void Shed(PowerAccount account, TimeSpan now)
     {
-        account.IsShedding = account.CanShed;
-        account.RepeatShedAt = account.IsShedding ? now + transmitter.Timers.PulsePeriod : null;
+        account.RepeatShedAt = account.CanShed ? now + transmitter.Timers.PulsePeriod : null;
         Deny(account, s_shortestWait);
     }
 
@@ -57,7 +56,7 @@ internal sealed class FeederBalancer(PowerLedger ledger, IArbitrationPolicy poli
     public void Withdraw(PowerAccount account, TimeSpan now)
     {
         transmitter.Outbox.Cancel(new Pbm { Device = account.Device }.Id);
-        (account.Request, account.IsUnanswered, account.IsShedding, account.RepeatShedAt) = (null, false, false, null);
+        (account.Request, account.IsUnanswered, account.RepeatShedAt) = (null, false, null);
         Settle(account, now + NodeTimers.FrameLifetime);
     }
 

@@ -20,7 +20,7 @@ internal sealed class PowerAccount(int device, InstalledInsert? installed)
     public bool IsLending { get; set; }
 
     /// <summary>Whether it has been told to shed and has not confirmed that.</summary>
-    public bool IsShedding { get; set; }
+    public bool IsShedding => RepeatShedAt is not null;
 
     /// <summary>Until when a STA_GAIN may have crossed a grant.</summary>
     public TimeSpan GrantSettlesAt { get; set; }

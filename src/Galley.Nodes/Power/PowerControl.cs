@@ -199,7 +199,7 @@ internal sealed class PowerControl : PowerStart
         }
         else
         {
-            (account.IsShedding, account.RepeatShedAt) = (false, null);
+            account.RepeatShedAt = null;
         }
     }
 

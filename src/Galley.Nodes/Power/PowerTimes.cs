@@ -3,6 +3,9 @@ namespace Galley.Nodes;
 /// <summary>The times on which the two sides must agree for a feeder to be safe. docs/galley-power.md derives them.</summary>
 internal static class PowerTimes
 {
+    /// <summary>Equipment rides through a power interrupt up to this long (NSD350 3.7).</summary>
+    public static readonly TimeSpan RideThrough = TimeSpan.FromMilliseconds(200);
+
     /// <summary>NSD350-V-25-36-690.</summary>
     public static readonly TimeSpan Shedding = TimeSpan.FromSeconds(3);
 

@@ -5,9 +5,6 @@ namespace Galley.Nodes.Simulation;
 /// <summary>A piece of equipment in a <see cref="SimulatedGalley"/>. Its store outlasts its nodes. Faults may overlap, and then last until the last ends.</summary>
 public abstract class SimulatedUnit
 {
-    // NSD350 3.7 starts at interrupts above this. Equipment rides through shorter ones.
-    private static readonly TimeSpan s_rideThrough = TimeSpan.FromMilliseconds(200);
-
     private readonly string _name;
     private TimeSpan? _offSince;
     private (TimeSpan From, TimeSpan To)? _dip;
@@ -33,7 +30,7 @@ public abstract class SimulatedUnit
     {
         // Dips that touch are one interrupt.
         (TimeSpan from, TimeSpan to) = _dip?.To >= Host.Now ? _dip.Value : (Host.Now, Host.Now);
-        if (Host.Now + duration is { } end && end - from <= s_rideThrough && (Hosted is not null || _offSince is null))
+        if (Host.Now + duration is { } end && end - from <= PowerTimes.RideThrough && (Hosted is not null || _offSince is null))
         {
             _dip = (from, end > to ? end : to);
             return false;

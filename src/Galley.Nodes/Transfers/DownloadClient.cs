@@ -80,11 +80,12 @@ internal sealed class DownloadClient(int device, int number, Pacing ownPacing, T
 
     protected override void SendVerdict()
     {
-        _outcome = _parcel.IsIntact ? TransferOutcome.Done : TransferOutcome.ChecksumError;
+        bool isIntact = _parcel.IsIntact;
+        _outcome = isIntact ? TransferOutcome.Done : TransferOutcome.ChecksumError;
         var verdict = new DownloadAcknowledge
         {
             Device = device,
-            Result = _parcel.IsIntact ? ChecksumResult.ChecksumOkay : ChecksumResult.ChecksumError,
+            Result = isIntact ? ChecksumResult.ChecksumOkay : ChecksumResult.ChecksumError,
         };
         transmitter.PostTransfer(verdict.ToFrame(), now => OnAcknowledged(now));
     }

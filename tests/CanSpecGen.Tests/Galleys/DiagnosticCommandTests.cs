@@ -12,7 +12,7 @@ public class DiagnosticCommandTests
     private const string RunTest = "0100000000000000";
 
     private readonly Bench _bench = new();
-    private readonly CountedTest _test = new();
+    private readonly ScriptedSelfTest _test = new();
 
     [Fact]
     [Requirement(232, 235)]
@@ -164,18 +164,5 @@ public class DiagnosticCommandTests
 
         Assert.False(mgcu.TryRequestSelfTest(1));
         Assert.False(((CanSpecGen.Runtime.Hosting.ICanNode)mgcu).TryTakeFrame(TimeSpan.Zero, out _));
-    }
-
-    private sealed class CountedTest : ISelfTest
-    {
-        public Faults Result { get; set; }
-
-        public int Runs { get; private set; }
-
-        public Faults Run()
-        {
-            Runs++;
-            return Result;
-        }
     }
 }

@@ -45,7 +45,7 @@ public class NodeFailureTests
     {
         var bench = new Bench();
 
-        var mgcu = bench.AddMgcu(selfTest: new FailingTest());
+        var mgcu = bench.AddMgcu(selfTest: new ScriptedSelfTest { Result = new Faults(Failures.Hardware) });
 
         Assert.Empty(bench.Run(9));
         Assert.Equal(ControllerState.Error, mgcu.Node.State);
@@ -134,10 +134,5 @@ public class NodeFailureTests
         bench.Send("13DEF604#000383FF");
 
         Assert.Equal("0003FE", Assert.Single(bench.Run(0.2).WithId(TransferAnswerId)).Data[..6]);
-    }
-
-    private sealed class FailingTest : ISelfTest
-    {
-        public Faults Run() => new(Failures.Hardware);
     }
 }

@@ -1,4 +1,3 @@
-using Galley.Nodes;
 using Nsd350;
 using static CanSpecGen.Tests.Galleys.GainPowerRig;
 
@@ -41,7 +40,7 @@ public class PowerInterruptTests
     [Requirement(722)]
     public void Above_its_limit_each_size_tests_itself_and_must_ask_again(GainSize size, double limit)
     {
-        var test = new CountedSelfTest();
+        var test = new ScriptedSelfTest();
         var rig = new GainPowerRig(options: Bench.Oven with { Size = size }, equip: equipment => equipment with { SelfTest = test }).Cook();
 
         rig.Interrupt(limit + 0.001);
@@ -165,16 +164,5 @@ public class PowerInterruptTests
 
         Assert.NotEmpty(rig.Run(4).Of(PowerCode.Pbr));
         Assert.Equal(("1501", 0), (rig.Status, rig.Allowed));
-    }
-
-    private sealed class CountedSelfTest : ISelfTest
-    {
-        public int Runs { get; private set; }
-
-        public Faults Run()
-        {
-            Runs++;
-            return default;
-        }
     }
 }

@@ -6,14 +6,6 @@ namespace CanSpecGen.Tests.Galleys;
 /// <summary>The two worked transfers of NSD350 3.4.2, between a real MGCU and a real GAIN.</summary>
 public class WorkedTransferTests
 {
-    private static readonly FlightData s_flight = new()
-    {
-        Origin = "LNZ",
-        Destination = "HAM",
-        FlightNumber = "123456789",
-        AircraftId = "123456",
-    };
-
     [Fact]
     [Requirement(115, 171, 440, 441, 490, 498, 499, 518, 519, 820)]
     public void The_upload_is_reproduced_frame_for_frame()
@@ -23,7 +15,7 @@ public class WorkedTransferTests
         bench.Run(5);
         List<TransferResult> results = [];
 
-        mgcu.Do((node, _) => node.Upload(1, s_flight, results.Add));
+        mgcu.Do((node, _) => node.Upload(1, TransferScript.Flight, results.Add));
 
         Assert.Equal(
             [
@@ -37,10 +29,10 @@ public class WorkedTransferTests
                 "13DFF604#0018BB40BD000000",
                 "13DAF604#000201",
             ],
-            TransferFrames(bench.Run(10))
+            bench.Run(10).TransferTexts()
         );
         Assert.Equal([new TransferResult(1, TransferOutcome.Done)], results);
-        Assert.Equal(s_flight, gain.Node.Blocks.Read<FlightData>());
+        Assert.Equal(TransferScript.Flight, gain.Node.Blocks.Read<FlightData>());
     }
 
     [Fact]
@@ -49,7 +41,7 @@ public class WorkedTransferTests
     {
         var bench = new Bench();
         var (mgcu, gain) = (bench.AddMgcu(), bench.AddGain());
-        gain.Node.Blocks.Write(s_flight);
+        gain.Node.Blocks.Write(TransferScript.Flight);
         bench.Run(5);
         List<TransferResult> results = [];
 
@@ -67,12 +59,9 @@ public class WorkedTransferTests
                 "13DBF604#0018BB40BD000000",
                 "13DEF604#000301",
             ],
-            TransferFrames(bench.Run(10))
+            bench.Run(10).TransferTexts()
         );
         Assert.Equal(TransferOutcome.Done, Assert.Single(results).Outcome);
         Assert.Equal("4C4E5A0048414D003132333435363738390031323334353600", Convert.ToHexString(results[0].Block.Span));
     }
-
-    private static string[] TransferFrames(List<Seen> frames) =>
-        [.. frames.Select(seen => seen.Text).Where(text => text.StartsWith("13", StringComparison.Ordinal))];
 }

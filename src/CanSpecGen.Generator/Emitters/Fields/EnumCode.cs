@@ -23,8 +23,7 @@ internal sealed class EnumCode(Field field, FieldSite site, string name, EnumTyp
                 ),
             ];
 
-    private (decimal Min, decimal Max) Capacity =>
-        IntegerType.Capacity(type.IsSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, Field.Width);
+    private (decimal Min, decimal Max) Capacity => IntegerType.Capacity(type.IsSigned, Field.Width);
 
     private IEnumerable<Interval> Members => type.Enum.Members.Select(member => new Interval(member.Value, member.Value));
 

@@ -38,7 +38,7 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
         );
         code.Line($"private static Sys::ReadOnlySpan<byte> BlankBytes => {Literal.Bytes(Layout.Blank)};");
         code.Lines(
-            HasReservedBits ? [$"private static Sys::ReadOnlySpan<byte> ReservedMask => {Literal.Bytes(Layout.ReservedMask)};"] : []
+            Layout.HasReservedBits ? [$"private static Sys::ReadOnlySpan<byte> ReservedMask => {Literal.Bytes(Layout.ReservedMask)};"] : []
         );
         code.Lines("[Sys::Diagnostics.CodeAnalysis.UnscopedRef]", "private Sys::ReadOnlySpan<byte> WireBytes => _bytes.View(BlankBytes);");
     }
@@ -50,7 +50,7 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
     public override string Hash(string? idBits) => $"Gen::Bits.Hash(WireBytes{(idBits is null ? "" : $", {idBits}")})";
 
     public override Rule? ReservedBitsRule() =>
-        HasReservedBits
+        Layout.HasReservedBits
             ? new Rule("Gen::Bits.Any(WireBytes, ReservedMask)", $"problems.ReservedBits(WireBytes, ReservedMask, {Numbering});")
             : null;
 
@@ -58,12 +58,12 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
     {
         yield return "Sys::Span<byte> bytes = Gen::Require.Room(destination, Length, SpecName);";
         yield return "WireBytes.CopyTo(bytes);";
-        if (HasReservedBits)
+        if (Layout.HasReservedBits)
         {
             yield return $"Gen::Bits.Clear(bytes.Slice(0, {Layout.HeadLength}), ReservedMask);";
         }
 
-        if (Item?.ReservedMask.Any(mask => mask != 0) == true)
+        if (Item?.HasReservedBits == true)
         {
             yield return $"Gen::Bits.Clear(bytes.Slice({Layout.HeadLength}), {Literal.Bytes(Item.ReservedMask)});";
         }

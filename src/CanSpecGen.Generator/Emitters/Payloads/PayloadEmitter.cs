@@ -55,9 +55,7 @@ internal static class PayloadEmitter
             message?.Receivers is { Count: > 0 } receivers ? $"Received by {string.Join(", ", receivers)}." : null
         );
 
-        string reserved = layout.ReservedMask.Any(mask => mask != 0)
-            ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\""
-            : "";
+        string reserved = layout.HasReservedBits ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\"" : "";
         string clause = Documentation.ClausesOf(model.Notes) is { } clauses ? $", Clause = {Literal.Of(clauses)}" : "";
         code.Line($"[Gen::PayloadLayout({Literal.Of(model.Name)}, {layout.MinLength}, {layout.MaxLength}{reserved}{clause})]");
         code.Lines(payload.Id?.Attributes ?? []);

@@ -23,8 +23,6 @@ internal abstract class Storage(Layout layout)
 
     protected string Numbering => $"topBitFirst: {Literal.Of(layout.BitOrder == BitOrder.Msb0)}, firstBit: {layout.FirstBit}";
 
-    protected bool HasReservedBits => layout.ReservedMask.Any(mask => mask != 0);
-
     /// <summary>One integer where that can hold the payload, so that decoding is a single load. Bytes otherwise.</summary>
     public static Storage For(Layout layout) =>
         layout is { Tail: null, HeadLength: <= sizeof(ulong) }

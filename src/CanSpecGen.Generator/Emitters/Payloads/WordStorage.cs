@@ -22,7 +22,7 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
 
     private string ReservedMask => $"{Literal.Hex(WordAccess.ToWord(Layout.ReservedMask, Order))}UL";
 
-    private string Sent => HasReservedBits ? $"WireBits & ~{ReservedMask}" : "WireBits";
+    private string Sent => Layout.HasReservedBits ? $"WireBits & ~{ReservedMask}" : "WireBits";
 
     public override void WriteStorage(CodeWriter code) => _word.WriteStorage(code);
 
@@ -35,7 +35,7 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
     public override Rule? ReservedBitsRule()
     {
         string set = $"WireBits & {ReservedMask}";
-        return HasReservedBits
+        return Layout.HasReservedBits
             ? new Rule(
                 $"({set}) != 0",
                 $"problems.ReservedBits({(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}, {Numbering});"

@@ -105,7 +105,7 @@ internal sealed class FieldTypeBinder(Row row, int furtherBits, BindingContext c
         }
 
         bool isSigned = Keys.Choice("type", ("int", true), ("uint", false)) ?? model.HasNegativeValues;
-        (decimal min, decimal max) = IntegerType.Capacity(isSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
+        (decimal min, decimal max) = IntegerType.Capacity(isSigned, width);
         if (model.Members.FirstOrDefault(member => member.Value < min || member.Value > max) is { } tooLarge)
         {
             context.Report(

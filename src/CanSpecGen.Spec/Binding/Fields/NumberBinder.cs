@@ -48,8 +48,7 @@ internal static class NumberBinder
                 (min, max) = taken.Contains(min) ? (min + 1, max) : (min, max - 1);
             }
 
-            (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(min)), measure.ValueOf(Rational.OfWhole(max)));
-            measure = measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
+            measure = Spanning(measure, min, max);
         }
 
         return new Field("", new IntegerType(coding, measure, min, max), width)
@@ -128,8 +127,7 @@ internal static class NumberBinder
             return ((decimal)min, Math.Min((decimal)max, highest));
         }
 
-        (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(lowest)), measure.ValueOf(Rational.OfWhole(highest)));
-        string capacity = (measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) }).DescribeRange();
+        string capacity = Spanning(measure, lowest, highest).DescribeRange();
         string mend =
             max == (BigInteger)highest + 1 && min >= (BigInteger)lowest
                 ? "Lower its top by one step, or add 'saturate: true' to send the top as the largest value."
@@ -143,6 +141,13 @@ internal static class NumberBinder
                 : $"The range {measure.DescribeRange()} does not fit: at this scale, {holder} can hold {capacity}. {mend}"
         );
         return null;
+    }
+
+    // With a negative scale, the lowest step is the highest value.
+    private static Measure Spanning(Measure measure, decimal lowestStep, decimal highestStep)
+    {
+        (Rational first, Rational last) = (measure.ValueOf(Rational.OfWhole(lowestStep)), measure.ValueOf(Rational.OfWhole(highestStep)));
+        return measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
     }
 
     private static string? ReadUnit(MapReader keys)

@@ -115,7 +115,7 @@ internal sealed class RowExpander(BindingContext context)
                     patch.Value switch
                     {
                         YamlMap keys => keys,
-                        _ => new YamlMap(patch.Value.Span, []).With(patch.Value is YamlList ? "one_of" : "const", patch.Value),
+                        _ => YamlMap.Of(patch.Value is YamlList ? "one_of" : "const", patch.Value),
                     }
                 );
         }

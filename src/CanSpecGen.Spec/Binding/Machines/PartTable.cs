@@ -32,14 +32,7 @@ internal sealed class PartTable
             if (!_names.Contains(name.Text))
             {
                 Definitions.Add(
-                    (
-                        name,
-                        context.Read(
-                            value is YamlScalar ? new YamlMap(value.Span, []).With("description", value) : value,
-                            $"the {noun} {name.Text}",
-                            keys
-                        )
-                    )
+                    (name, context.Read(value is YamlScalar ? YamlMap.Of("description", value) : value, $"the {noun} {name.Text}", keys))
                 );
             }
 

@@ -23,7 +23,7 @@ internal static class IdentifierBinder
     {
         if (node is not YamlMap keys)
         {
-            return NumberedIdBinder.BindRuns(new YamlMap(node.Span, []).With("from", node), context);
+            return NumberedIdBinder.BindRuns(YamlMap.Of("from", node), context);
         }
 
         if (keys["layout"] is not { } layout)

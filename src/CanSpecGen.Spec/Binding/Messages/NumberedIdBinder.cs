@@ -70,7 +70,7 @@ internal static class NumberedIdBinder
 
     private static Field? BindIndex(YamlNode node, BindingContext context)
     {
-        YamlMap keys = node as YamlMap ?? new YamlMap(node.Span, []).With("name", node);
+        YamlMap keys = node as YamlMap ?? YamlMap.Of("name", node);
         Field? index = FieldBinder
             .Bind(keys["type"] is null ? keys.With("bits", new YamlScalar(node.Span, $"{IndexWidth}")) : keys, LayoutKind.Record, context)
             .Field;

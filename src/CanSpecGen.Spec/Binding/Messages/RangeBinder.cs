@@ -51,7 +51,7 @@ internal static class RangeBinder
             return null;
         }
 
-        MapReader reader = context.Read(node is YamlMap ? node : new YamlMap(node.Span, []).With("ids", node), what, "ids");
+        MapReader reader = context.Read(node is YamlMap ? node : YamlMap.Of("ids", node), what, "ids");
         return reader.Required("ids", "[0, 127]")?.AsIntegerSpan(0, (int)WireId.MaxExtended, context.Diagnostics) is (int low, int high)
             ? (new Interval(low, high), reader.ReadNotes())
             : null;

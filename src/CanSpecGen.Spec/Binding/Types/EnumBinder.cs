@@ -39,7 +39,7 @@ internal static class EnumBinder
             !isFlags
             && entry.Value is YamlMap map
             && !map.Entries.Any(key => s_enumKeys.Contains(key.Name) || NotesBinder.Keys.Contains(key.Name));
-        YamlNode keys = isShortForm ? new YamlMap(entry.Value.Span, []).With("values", entry.Value) : entry.Value;
+        YamlNode keys = isShortForm ? YamlMap.Of("values", entry.Value) : entry.Value;
         MapReader reader = isFlags ? context.Read(keys, "a set of flags", s_flagsKeys) : context.Read(keys, "an enum", s_enumKeys);
         if (reader.Required("values", "{ 0: Off, 1: On }") is YamlMap { Entries.Count: 0 } empty)
         {
@@ -140,7 +140,7 @@ internal static class EnumBinder
 
     private static decimal? BindNumber(YamlScalar key, int width, bool isSigned, BindingContext context)
     {
-        (decimal min, decimal max) = IntegerType.Capacity(isSigned ? IntegerCoding.TwosComplement : IntegerCoding.Natural, width);
+        (decimal min, decimal max) = IntegerType.Capacity(isSigned, width);
         decimal? value = key.AsInteger(long.MinValue, ulong.MaxValue, context.Diagnostics);
         if (value < min || value > max)
         {

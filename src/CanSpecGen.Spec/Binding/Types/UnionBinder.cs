@@ -95,7 +95,7 @@ internal static class UnionBinder
         if (
             layout.MaxLength > MostBytes
             || !layout.Fields.All(IsPlain)
-            || layout.ReservedMask.Any(mask => mask != 0)
+            || layout.HasReservedBits
             || (layout.Tail is { } tail && (layout.HeadLength > 0 || tail.Field.Type is not BytesType))
         )
         {

@@ -12,7 +12,7 @@ internal static class GainStaging
         if (state == GainState.Waiting)
         {
             // An MGCU with power control that answers no request.
-            bench.Repeat(() => "0BDA0400#2052000C00000000");
+            bench.Repeat(() => NetworkWire.ValidPulse);
         }
         else if (state == GainState.Interrupted)
         {
