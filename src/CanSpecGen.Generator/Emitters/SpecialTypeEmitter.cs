@@ -14,7 +14,10 @@ internal static class SpecialTypeEmitter
         (string Value, string Test)[] specials = MemberNames.OfSpecials(field, name);
         string unit = field.Measure?.Unit is { } known ? $" in {known}" : "";
         code.Summary(
-            field.Notes,
+            field.Notes with
+            {
+                Deprecated = null,
+            },
             $"A value of {field.Name}.",
             $"It is a number{unit}, or {string.Join(" or ", field.Specials.Select(special => special.Name))}."
         );
@@ -28,6 +31,7 @@ internal static class SpecialTypeEmitter
             code.Summary(special.Notes, $"The special value {special.Name}.", $"Its wire code is {Literal.Hex(special.Bits)}.");
             code.Line($"public static {name} {specials[index].Value} => new(0, {index + 1});");
             code.Summary($"Whether this is {special.Name}.");
+            code.Obsolete(special.Notes);
             code.Line($"public bool {specials[index].Test} => _special == {index + 1};");
         }
 

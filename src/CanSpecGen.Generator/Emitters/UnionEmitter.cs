@@ -107,6 +107,7 @@ internal sealed class UnionEmitter(CodeWriter code, UnionModel union, EmitContex
         if (parts.Length > 0 && !entry.Layout.Head.Any(field => field.Type is BytesType))
         {
             code.Summary($"Reads the value, if it is a {entry.Name}.");
+            code.Obsolete(entry.Notes);
             using (
                 code.Block(
                     $"public bool {members.Claim("TryGet" + tag.TrimStart('_'), "Case")}({string.Join(", ", parts.Select(part => $"out {part.Code.TypeName} {part.Name}"))})"

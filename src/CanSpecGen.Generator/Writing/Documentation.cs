@@ -15,7 +15,7 @@ internal static class Documentation
         code.Element("summary", text);
     }
 
-    /// <summary>The description or else the stand-in as the summary, and the facts, clauses and assumption as remarks.</summary>
+    /// <summary>The description or else the stand-in as the summary, and the facts, clauses and assumption as remarks, then any deprecation.</summary>
     public static void Summary(this CodeWriter code, Notes notes, string standIn, params IEnumerable<string?> facts)
     {
         code.Summary(string.IsNullOrWhiteSpace(notes.Description) ? standIn : notes.Description!);
@@ -29,6 +29,17 @@ internal static class Documentation
         if (remarks.Length > 0)
         {
             code.Element("remarks", remarks);
+        }
+
+        code.Obsolete(notes);
+    }
+
+    /// <summary>Marks the member that follows, if its element is deprecated.</summary>
+    public static void Obsolete(this CodeWriter code, Notes notes)
+    {
+        if (notes.Deprecated is { } advice)
+        {
+            code.Line($"[Sys::Obsolete({Literal.Of(advice.Length == 0 ? "The spec deprecates it." : Wording.Printable(advice))})]");
         }
     }
 

@@ -57,6 +57,9 @@ internal sealed class BindingContext(string specKey, Bus bus, BitOrder bitOrder,
 
     public MapReader Read(YamlNode node, string what, params string[] keys) => new(node, what, [.. keys, .. NotesBinder.Keys], diagnostics);
 
+    /// <summary>Reads an element that becomes a C# type or member.</summary>
+    public MapReader ReadMember(YamlNode node, string what, params string[] keys) => Read(node, what, [.. keys, NotesBinder.Deprecated]);
+
     public void Report(DiagnosticKind kind, YamlNode at, string message) => diagnostics.Report(kind, at.Span, message);
 
     private static void Import<T>(NameTable<T> table, NameTable<T>? other, SourceSpan at)

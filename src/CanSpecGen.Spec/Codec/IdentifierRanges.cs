@@ -6,7 +6,7 @@ namespace CanSpecGen.Spec.Codec;
 internal static class IdentifierRanges
 {
     public static bool IsReserved(SpecModel spec, WireId id) =>
-        NumberOf(spec.Bus, id) is { } number && spec.ReservedIds.Any(range => range.Contains(number));
+        NumberOf(spec.Bus, id) is { } number && spec.ReservedIds.Any(reserved => reserved.Range.Contains(number));
 
     private static uint? NumberOf(Bus bus, WireId id) =>
         bus.Redundancy switch

@@ -73,3 +73,6 @@ public sealed record IdentifierLayout(TypeRef Type, Notes Notes, MaskedId Id);
 
 /// <summary>A named range of identifiers.</summary>
 public sealed record IdentifierClass(string Name, Interval Range, Notes Notes);
+
+/// <summary>Identifiers that no message may use.</summary>
+public sealed record ReservedRange(Interval Range, Notes Notes);

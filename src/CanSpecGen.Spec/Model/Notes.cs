@@ -6,4 +6,7 @@ namespace CanSpecGen.Spec.Model;
 public sealed record Notes(string? Description, EquatableArray<string> Clauses, string? Assumed)
 {
     public static Notes None { get; } = new(null, [], null);
+
+    /// <summary>Null for an element that is not deprecated. Else what to use in its place, which may be empty.</summary>
+    public string? Deprecated { get; init; }
 }

@@ -48,7 +48,7 @@ public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus B
 
     public EquatableArray<IdentifierClass> Classes { get; init; }
 
-    public EquatableArray<Interval> ReservedIds { get; init; }
+    public EquatableArray<ReservedRange> ReservedIds { get; init; }
 
     /// <summary>The messages, blocks and records that this spec defines itself.</summary>
     public IEnumerable<Payload> OwnPayloads => Messages.Concat<Payload>(Blocks).Concat(Records).Where(payload => payload.Type.Spec == Key);

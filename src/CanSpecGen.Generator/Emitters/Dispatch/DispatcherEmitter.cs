@@ -81,6 +81,7 @@ internal static class DispatcherEmitter
         foreach (Route route in routes)
         {
             code.Summary($"{route.Message.Name}.");
+            code.Obsolete(route.Message.Notes);
             code.Line($"{route.Name},");
         }
     }
@@ -96,6 +97,7 @@ internal static class DispatcherEmitter
         foreach (Route route in routes)
         {
             code.Summary($"Called for {route.Message.Name}.");
+            code.Obsolete(route.Message.Notes);
             code.Line($"void On{route.Name}({route.Type} message) {{ }}");
         }
     }

@@ -39,7 +39,7 @@ internal static class IdRangesEmitter
 
         code.Summary("Whether the identifier is reserved.");
         code.Line(
-            $"public static bool IsReserved(Can::CanId id) => {(spec.ReservedIds.Count == 0 ? "false" : $"{number} is {Literal.Pattern(spec.ReservedIds)}")};"
+            $"public static bool IsReserved(Can::CanId id) => {(spec.ReservedIds.Count == 0 ? "false" : $"{number} is {Literal.Pattern(spec.ReservedIds.Select(reserved => reserved.Range))}")};"
         );
     }
 }

@@ -29,6 +29,7 @@ internal sealed class QuantityCode(Field field, FieldSite site, string name, Uni
     public void WriteHelpers(CodeWriter code, string owner)
     {
         code.Summary($"A copy that carries {Field.Name} in the given wire type.");
+        code.Obsolete(Field.Notes);
         code.Line(
             $"public {owner} {_with}(double value, {raw.Tag.TypeName} wireType) => this with {{ {raw.Name} = {raw.TypeName}.FromNumber(wireType, value, {_quantity}) }};"
         );

@@ -28,7 +28,7 @@ internal static class FieldBinder
         };
         MapReader reader = row.Keys;
         int faultsBefore = context.Diagnostics.ReportCount;
-        Notes notes = reader.ReadNotes();
+        Notes notes = reader.Has("reserved") || reader.Has("continues") ? reader.ReadNotes() : reader.ReadMemberNotes();
         row.At = reader.WholeNumber("at", 0, Limits.PayloadLength * 8);
         (int? Number, int Sub)? parameter = ReadParameter(reader, kind);
 

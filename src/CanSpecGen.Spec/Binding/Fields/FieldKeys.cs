@@ -25,6 +25,7 @@ internal static class FieldKeys
         "pad",
         "encoding",
         "byte_order",
+        NotesBinder.Deprecated,
     ];
 
     private static string[] OfRows { get; } =

@@ -73,9 +73,8 @@ internal static class NumberBinder
             );
         }
 
-        List<(SpecialValue Value, YamlScalar Key)> specials = ReadSpecials(
-            keys,
-            key => key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null
+        List<(SpecialValue Value, YamlScalar Key)> specials = ReadSpecials(keys, key =>
+            key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null
         );
         foreach ((SpecialValue special, YamlScalar key) in specials)
         {
@@ -101,8 +100,8 @@ internal static class NumberBinder
             new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
             {
                 Unit = ReadUnit(keys),
-                Rounding =
-                    keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down)) ?? Rounding.Nearest,
+                Rounding = keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down))
+                    ?? Rounding.Nearest,
                 Saturates = keys.Flag("saturate") == true,
             }
         );
@@ -206,7 +205,7 @@ internal static class NumberBinder
             }
             else
             {
-                specials.Add((new SpecialValue(name.Text, bits, special.ReadNotes()), key));
+                specials.Add((new SpecialValue(name.Text, bits, special.ReadMemberNotes()), key));
             }
         }
 

@@ -23,7 +23,7 @@ internal sealed class MachineBinder
     private MachineBinder(YamlNode node, BindingContext context)
     {
         _context = context;
-        _reader = context.Read(node, "a state table", "initial", "states", "events", "guards", "actions", "timers", "transitions");
+        _reader = context.ReadMember(node, "a state table", "initial", "states", "events", "guards", "actions", "timers", "transitions");
         _reader.Required("states", "[Off, On]");
         _states = new PartTable(_reader, "state", ["timeout", "entry", "exit"], context, reservedName: AnyState);
         _events = new PartTable(_reader, "event", [], context, reservedName: Machine.TimeoutEvent);
@@ -44,7 +44,7 @@ internal sealed class MachineBinder
             ? null
             : new Machine(
                 _context.Own(TypeKind.Machine, name),
-                _reader.ReadNotes(),
+                _reader.ReadMemberNotes(),
                 initial,
                 [.. states.Select(state => state.Value)],
                 _events.Parts,
@@ -61,7 +61,7 @@ internal sealed class MachineBinder
         bool isFixed = timeout?.Text is [>= '0' and <= '9' or '-' or '.', ..];
         var state = new State(
             name.Text,
-            keys.ReadNotes(),
+            keys.ReadMemberNotes(),
             isFixed ? timeout!.AsDuration(_context.Diagnostics) : null,
             isFixed ? null : _timers.Find(timeout),
             _actions.FindAll(keys.Names("entry")),

@@ -32,7 +32,10 @@ internal sealed class PartTable
             if (!_names.Contains(name.Text))
             {
                 Definitions.Add(
-                    (name, context.Read(value is YamlScalar ? YamlMap.Of("description", value) : value, $"the {noun} {name.Text}", keys))
+                    (
+                        name,
+                        context.ReadMember(value is YamlScalar ? YamlMap.Of("description", value) : value, $"the {noun} {name.Text}", keys)
+                    )
                 );
             }
 
@@ -42,7 +45,8 @@ internal sealed class PartTable
 
     public List<(YamlScalar Name, MapReader Keys)> Definitions { get; } = [];
 
-    public EquatableArray<MachinePart> Parts => [.. Definitions.Select(part => new MachinePart(part.Name.Text, part.Keys.ReadNotes()))];
+    public EquatableArray<MachinePart> Parts =>
+        [.. Definitions.Select(part => new MachinePart(part.Name.Text, part.Keys.ReadMemberNotes()))];
 
     public string? Find(YamlScalar? name) => _names.Find(name);
 

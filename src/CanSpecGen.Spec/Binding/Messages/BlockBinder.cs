@@ -21,7 +21,17 @@ internal static class BlockBinder
 
     private static void Bind(YamlEntry entry, BindingContext context)
     {
-        MapReader reader = context.Read(entry.Value, "a block", "number", "owners", "writers", "length", "first_bit", "fields", "examples");
+        MapReader reader = context.ReadMember(
+            entry.Value,
+            "a block",
+            "number",
+            "owners",
+            "writers",
+            "length",
+            "first_bit",
+            "fields",
+            "examples"
+        );
         int? number = (int?)reader.Required("number", "1")?.AsInteger(0, int.MaxValue, context.Diagnostics);
         Layout? layout = LayoutBinder.Bind(
             new LayoutRequest(entry.Name, entry.Key, LayoutKind.Block, reader.Items("fields"))
@@ -33,7 +43,7 @@ internal static class BlockBinder
         );
         var block = new Block(
             context.Own(TypeKind.Block, entry.Name),
-            reader.ReadNotes(),
+            reader.ReadMemberNotes(),
             layout ?? new Layout([], 0, null),
             number ?? -1,
             MessageBinder.BindNodes(reader, "owners", context),

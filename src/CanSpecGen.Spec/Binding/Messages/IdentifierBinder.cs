@@ -15,7 +15,7 @@ internal static class IdentifierBinder
         Identifier? id = BindUse(entry.Key, keys, new YamlMap(keys.Span, []), context);
         context.Identifiers.Declare(entry.Key, id is not null && context.Diagnostics.ReportCount == faultsBefore ? keys : null);
         return id is MaskedId masked
-            ? new IdentifierLayout(context.Own(TypeKind.Identifier, entry.Name), ReadLayout(keys, context).ReadNotes(), masked)
+            ? new IdentifierLayout(context.Own(TypeKind.Identifier, entry.Name), ReadLayout(keys, context).ReadMemberNotes(), masked)
             : null;
     }
 
@@ -40,7 +40,7 @@ internal static class IdentifierBinder
     public static bool? ReadIsExtended(MapReader reader) => reader.Choice("bits", ("11", false), ("29", true));
 
     private static MapReader ReadLayout(YamlMap definition, BindingContext context) =>
-        context.Read(definition, "an identifier layout", "bits", "fields");
+        context.ReadMember(definition, "an identifier layout", "bits", "fields");
 
     private static Identifier? BindUse(YamlScalar name, YamlMap definition, YamlMap use, BindingContext context)
     {

@@ -28,7 +28,7 @@ internal static class MessageBinder
             Length = Required("length", "8"),
         };
         Layout? layout = syntax.IsIncomplete ? null : LayoutBinder.Bind(request, context);
-        var message = new Message(context.Own(TypeKind.Message, name.Text), reader.ReadNotes(), layout ?? new Layout([], 0, null), id)
+        var message = new Message(context.Own(TypeKind.Message, name.Text), reader.ReadMemberNotes(), layout ?? new Layout([], 0, null), id)
         {
             IsFd = context.Bus.Kind == BusKind.CanFd && reader.Flag("fd") != false,
             Senders = BindNodes(reader, "sender", context),

@@ -30,6 +30,7 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
         "fallback",
         "ambiguous_with",
         "main_field",
+        NotesBinder.Deprecated,
         .. s_mainFieldKeys,
     ];
 

@@ -17,7 +17,7 @@ internal static class RangeBinder
         List<IdentifierClass> classes = [.. inherited];
         foreach (YamlEntry entry in root.Entries("classes"))
         {
-            if (Bind(entry.Value, "a class of identifiers", context) is not (Interval range, Notes notes))
+            if (Bind(entry.Value, "a class of identifiers", ["ids", NotesBinder.Deprecated], context) is not (Interval range, Notes notes))
             {
                 continue;
             }
@@ -40,10 +40,14 @@ internal static class RangeBinder
         return [.. classes];
     }
 
-    public static IEnumerable<Interval> BindReserved(MapReader root, BindingContext context) =>
-        root.Items("reserved_ids").Select(item => Bind(item, "a reserved range", context)?.Range).OfType<Interval>();
+    public static IEnumerable<ReservedRange> BindReserved(MapReader root, BindingContext context) =>
+        root.Items("reserved_ids")
+            .Select(item =>
+                Bind(item, "a reserved range", ["ids"], context) is (Interval range, Notes notes) ? new ReservedRange(range, notes) : null
+            )
+            .OfType<ReservedRange>();
 
-    private static (Interval Range, Notes Notes)? Bind(YamlNode node, string what, BindingContext context)
+    private static (Interval Range, Notes Notes)? Bind(YamlNode node, string what, string[] keys, BindingContext context)
     {
         if (context.Bus.Kind == BusKind.Stream)
         {
@@ -51,9 +55,9 @@ internal static class RangeBinder
             return null;
         }
 
-        MapReader reader = context.Read(node is YamlMap ? node : YamlMap.Of("ids", node), what, "ids");
+        MapReader reader = context.Read(node is YamlMap ? node : YamlMap.Of("ids", node), what, keys);
         return reader.Required("ids", "[0, 127]")?.AsIntegerSpan(0, (int)WireId.MaxExtended, context.Diagnostics) is (int low, int high)
-            ? (new Interval(low, high), reader.ReadNotes())
+            ? (new Interval(low, high), reader.ReadMemberNotes())
             : null;
     }
 }

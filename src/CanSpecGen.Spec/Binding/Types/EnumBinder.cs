@@ -9,8 +9,8 @@ namespace CanSpecGen.Spec.Binding.Types;
 /// <summary>Binds the <c>enums</c> and <c>flags</c> sections.</summary>
 internal static class EnumBinder
 {
-    private static readonly string[] s_enumKeys = ["values", "bits", "open", "ascii", "data"];
-    private static readonly string[] s_flagsKeys = ["values", "bits", "first_bit", "data"];
+    private static readonly string[] s_enumKeys = ["values", "bits", "open", "ascii", "data", NotesBinder.Deprecated];
+    private static readonly string[] s_flagsKeys = ["values", "bits", "first_bit", "data", NotesBinder.Deprecated];
 
     public static EquatableArray<EnumModel> BindAll(MapReader root, BindingContext context)
     {
@@ -51,7 +51,7 @@ internal static class EnumBinder
             reader.Required("bits", "8");
         }
 
-        var model = new EnumModel(context.Own(kind, entry.Name), reader.ReadNotes(), [])
+        var model = new EnumModel(context.Own(kind, entry.Name), reader.ReadMemberNotes(), [])
         {
             Width = reader.WholeNumber("bits", 1, 64),
             IsOpen = !isFlags && reader.Flag("open") == true,
@@ -108,7 +108,9 @@ internal static class EnumBinder
             }
 
             seen.Add(value.Value, key);
-            members.Add(new EnumMember(name.Text, value.Value, member.ReadNotes(), MemberDataBinder.BindCells(member, model.Columns)));
+            members.Add(
+                new EnumMember(name.Text, value.Value, member.ReadMemberNotes(), MemberDataBinder.BindCells(member, model.Columns))
+            );
         }
 
         return [.. members];

@@ -26,7 +26,7 @@ internal static class MemberDataBinder
 
     private static DataColumn BindColumn(YamlEntry entry, BindingContext context)
     {
-        if (entry.Name == "name" || NotesBinder.Keys.Contains(entry.Name))
+        if (entry.Name is "name" or NotesBinder.Deprecated || NotesBinder.Keys.Contains(entry.Name))
         {
             context.Report(
                 DiagnosticKind.DuplicateName,

@@ -9,13 +9,13 @@ internal static class RecordBinder
 {
     public static RecordModel? Bind(YamlEntry entry, BindingContext context)
     {
-        MapReader reader = context.Read(entry.Value, "a record", "length", "first_bit", "fields", "examples");
+        MapReader reader = context.ReadMember(entry.Value, "a record", "length", "first_bit", "fields", "examples");
         var request = new LayoutRequest(entry.Name, entry.Key, LayoutKind.Record, reader.Items("fields"))
         {
             Length = reader.Required("length", "2"),
             FirstBit = LayoutRequest.ReadFirstBit(reader),
         };
-        Notes notes = reader.ReadNotes();
+        Notes notes = reader.ReadMemberNotes();
         Layout? layout = LayoutBinder.Bind(request, context);
         if (layout is { Head.Count: 0 })
         {

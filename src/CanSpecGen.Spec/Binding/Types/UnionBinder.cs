@@ -19,7 +19,7 @@ internal static class UnionBinder
     public static UnionModel? Bind(YamlEntry entry, BindingContext context)
     {
         int faultsBefore = context.Diagnostics.ReportCount;
-        MapReader reader = context.Read(entry.Value, "a union", "tags", "cases");
+        MapReader reader = context.ReadMember(entry.Value, "a union", "tags", "cases");
         YamlScalar? tagsName = reader.Required("tags", "DataType")?.AsScalar(context.Diagnostics);
         if (reader.Required("cases", "{ 0: { name: BYTE, bits: 8 } }") is YamlMap { Entries.Count: 0 } empty)
         {
@@ -58,7 +58,7 @@ internal static class UnionBinder
         };
         UnionModel? union =
             context.Diagnostics.ReportCount == faultsBefore && cases.Count > 0
-                ? new UnionModel(context.Own(TypeKind.Union, entry.Name), reader.ReadNotes(), tags, [.. cases])
+                ? new UnionModel(context.Own(TypeKind.Union, entry.Name), reader.ReadMemberNotes(), tags, [.. cases])
                 : null;
         context.Unions.Declare(entry.Key, union);
         if (tagsName is not null)
@@ -79,7 +79,7 @@ internal static class UnionBinder
         );
         int? tag = (int?)entry.Key.AsInteger(0, ushort.MaxValue, context.Diagnostics);
         YamlScalar? name = reader.ReadName();
-        Notes notes = reader.ReadNotes();
+        Notes notes = reader.ReadMemberNotes();
         Layout? layout = LayoutBinder.Bind(
             new LayoutRequest(name?.Text ?? "the case", entry.Key, LayoutKind.UnionCase, RowsOf(reader)),
             context
