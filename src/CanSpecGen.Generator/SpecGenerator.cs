@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using System.Text;
+using CanSpecGen.Generator.Diagnostics;
 using CanSpecGen.Generator.Pipeline;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Sources;
-using CanSpecGen.Spec.Support;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -13,21 +13,19 @@ namespace CanSpecGen.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class SpecGenerator : IIncrementalGenerator
 {
-    private const string IsSpecOption = "build_metadata.AdditionalFiles.IsCanSpec";
-
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<ParsedSpec> parsed = context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
-            .Where(static file => file.Right.GetOptions(file.Left).TryGetValue(IsSpecOption, out string? isSpec) && isSpec == "true")
-            .Select(static (file, token) => new SpecFile(SpecPaths.Normalize(file.Left.Path), file.Left.GetText(token)?.ToString() ?? ""))
-            .Select(static (file, _) => new ParsedSpec(file))
+            .Where(static file => ProjectSpecs.IsSpec(file.Left, file.Right))
+            .Select(static (file, _) => file.Left)
+            .Select(ProjectSpecs.Parse)
             .WithTrackingName(StepNames.Parse);
 
         IncrementalValuesProvider<CheckedSpec> compiled = parsed
             .Combine(parsed.Collect())
             .Select(static (input, _) => ProjectImports.Collect(input.Left, input.Right))
-            .Select(static (set, _) => CheckedSpec.Compile(set))
+            .Select(static (set, _) => ProjectSpecs.Check(set))
             .WithTrackingName(StepNames.Compile);
 
         IncrementalValueProvider<GenerationPlan> plan = compiled
@@ -41,26 +39,22 @@ public sealed class SpecGenerator : IIncrementalGenerator
             .Select(static (unit, token) => EmittedSpec.Emit(unit, token))
             .WithTrackingName(StepNames.Emit);
 
-        context.RegisterSourceOutput(compiled.Select(static (spec, _) => spec.Diagnostics), Report);
-        context.RegisterSourceOutput(plan.Select(static (plan, _) => plan.Diagnostics), Report);
-        context.RegisterSourceOutput(
-            emitted,
-            static (output, spec) =>
-            {
-                Report(output, spec.Diagnostics);
-                foreach (SourceFile file in spec.Files)
-                {
-                    output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
-                }
-            }
+        // The compiler runs no analyzer after these errors, and an editor shows only an analyzer's in the file. So both report them.
+        IncrementalValueProvider<string?> manual = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => Descriptors.ManualIn(options)
         );
+        context.RegisterSourceOutput(compiled.SelectMany(static (spec, _) => spec.Diagnostics).Combine(manual), Report);
+        context.RegisterSourceOutput(plan.SelectMany(static (plan, _) => plan.Diagnostics).Combine(manual), Report);
+        context.RegisterSourceOutput(emitted.SelectMany(static (spec, _) => spec.Diagnostics).Combine(manual), Report);
+        context.RegisterSourceOutput(emitted, static (output, spec) =>
+        {
+            foreach (SourceFile file in spec.Files)
+            {
+                output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
+            }
+        });
     }
 
-    private static void Report(SourceProductionContext output, EquatableArray<SpecDiagnostic> diagnostics)
-    {
-        foreach (SpecDiagnostic diagnostic in diagnostics)
-        {
-            output.ReportDiagnostic(diagnostic.ToRoslyn());
-        }
-    }
+    private static void Report(SourceProductionContext output, (SpecDiagnostic Error, string? Manual) input) =>
+        output.ReportDiagnostic(input.Error.ToRoslyn(input.Manual));
 }

@@ -14,6 +14,7 @@ internal static class EnumEmitter
         string underlying = UnderlyingType(model);
         code.Summary(model.Notes, $"The {(model.IsFlags ? "flags" : "values")} of {model.Type.Name}.");
         code.Lines(model.IsFlags ? ["[Sys::Flags]"] : []);
+        code.Lines(LayoutAttributes.Of(model));
         using (code.Block($"public enum {context.NameOf(model.Type)}{(underlying == "int" ? "" : $" : {underlying}")}"))
         {
             if (model.IsFlags)

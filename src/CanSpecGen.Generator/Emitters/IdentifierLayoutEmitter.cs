@@ -29,7 +29,7 @@ internal static class IdentifierLayoutEmitter
         code.Line($"private {name}(ulong idBits) => IdBits = idBits;");
         foreach (FieldCode field in fields)
         {
-            PropertyEmitter.Write(code, field, id.Describe(field.Field));
+            PropertyEmitter.Write(code, field, id.Describe(field.Field), isInIdentifier: true);
         }
 
         code.Summary("Reads an identifier, if its constant bits are those of this layout.");

@@ -29,6 +29,7 @@ internal static class SpecialTypeEmitter
         {
             SpecialValue special = field.Specials[index];
             code.Summary(special.Notes, $"The special value {special.Name}.", $"Its wire code is {Literal.Hex(special.Bits)}.");
+            code.Line(LayoutAttributes.Of(special));
             code.Line($"public static {name} {specials[index].Value} => new(0, {index + 1});");
             code.Summary($"Whether this is {special.Name}.");
             code.Obsolete(special.Notes);

@@ -1,3 +1,4 @@
+using CanSpecGen.Generator.Diagnostics;
 using CanSpecGen.Spec;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Model;
@@ -22,7 +23,7 @@ internal sealed record CheckedSpec(SoundSpec? Sound, EquatableArray<SpecDiagnost
         }
         catch (Exception fault)
         {
-            return new CheckedSpec(null, [RoslynDiagnostics.InternalError(path, fault)]);
+            return new CheckedSpec(null, [SpecErrors.InternalError(path, fault)]);
         }
     }
 }

@@ -1,3 +1,4 @@
+using CanSpecGen.Generator.Diagnostics;
 using CanSpecGen.Generator.Emitters;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Support;
@@ -24,7 +25,7 @@ internal sealed record EmittedSpec(EquatableArray<SourceFile> Files, EquatableAr
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return new EmittedSpec([], [RoslynDiagnostics.InternalError(unit.Spec.Path, fault)]);
+            return new EmittedSpec([], [SpecErrors.InternalError(unit.Spec.Path, fault)]);
         }
     }
 }

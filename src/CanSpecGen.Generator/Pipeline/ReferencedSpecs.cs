@@ -1,3 +1,4 @@
+using CanSpecGen.Generator.Analyzers.Layouts;
 using CanSpecGen.Spec.Support;
 using Microsoft.CodeAnalysis;
 
@@ -10,9 +11,7 @@ internal static class ReferencedSpecs
     public static EquatableArray<string> Find(Compilation compilation) =>
         [
             .. compilation
-                .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
-                    assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "CanSpecGen.Runtime"))
-                )
+                .SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.UsesRuntime())
                 .SelectMany(assembly => assembly.GetAttributes())
                 .Where(attribute => attribute.AttributeClass?.Name == "GeneratedSpecAttribute")
                 .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)

@@ -50,7 +50,8 @@ public static class IdentifierCodec
             : new WireId(number, numbered.IsExtended);
     }
 
-    internal static byte[] ToBytes(uint word)
+    /// <summary>The word as the four bytes that its layout describes.</summary>
+    public static byte[] ToBytes(uint word)
     {
         byte[] bytes = new byte[sizeof(uint)];
         BinaryPrimitives.WriteUInt32LittleEndian(bytes, word);

@@ -66,4 +66,10 @@ public sealed record DiagnosticKind(string Id, string Title)
     public static DiagnosticKind UnreadableFile { get; } = new("CSG0071", "A spec cannot be read");
 
     public static DiagnosticKind InternalError { get; } = new("CSG0099", "CanSpecGen failed on a spec");
+
+    public static IEnumerable<DiagnosticKind> All =>
+        typeof(DiagnosticKind)
+            .GetProperties()
+            .Where(property => property.PropertyType == typeof(DiagnosticKind))
+            .Select(property => (DiagnosticKind)property.GetValue(null));
 }

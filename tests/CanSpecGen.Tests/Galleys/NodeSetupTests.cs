@@ -63,7 +63,9 @@ public class NodeSetupTests
         var mgcu = bench.AddMgcu(s_oneFeeder with { HasSensorExtension = true }).Node;
 
         Assert.ThrowsAny<ArgumentException>(() => mgcu.SetFeederControl(2, false, default));
+#pragma warning disable CSG1005 // Wrong on purpose.
         Assert.ThrowsAny<ArgumentException>(() => mgcu.SetFlightInfo((FlightPhase)14, null, default));
+#pragma warning restore CSG1005
         Assert.ThrowsAny<ArgumentException>(() => mgcu.TryRequestSelfTest(128));
         Assert.ThrowsAny<ArgumentException>(() => mgcu.TrySendSes(1, new byte[7]));
         Assert.ThrowsAny<ArgumentException>(() => mgcu.TryRequestSensors(1, 256));

@@ -52,7 +52,9 @@ public class MessageTests
     [Fact]
     public void Receiving_is_tolerant_and_Validate_names_each_problem()
     {
+#pragma warning disable CSG1001, CSG1002 // Shows what happens at run time.
         Assert.True(HeaterStatus.TryDecode(CanFrame.Parse("0BD80A25#F2FF0001"), out var read));
+#pragma warning restore CSG1001, CSG1002
 
         Assert.Equal(12750, read.Power);
         Assert.Equal(
@@ -69,7 +71,9 @@ public class MessageTests
     [Fact]
     public void Reserved_bits_that_were_received_go_out_as_zero()
     {
+#pragma warning disable CSG1001, CSG1002 // Shows what happens at run time.
         Assert.True(HeaterStatus.TryDecode(CanFrame.Parse("0BDF0A27#3F1EF85F"), out var read));
+#pragma warning restore CSG1001, CSG1002
 
         Assert.Equal("0BD80A24#311EF850", read.ToFrame().ToString());
     }
@@ -79,6 +83,7 @@ public class MessageTests
     {
         Assert.Equal(
             "HEATER_STATUS.power cannot be 4001: it takes 0 to 4000.",
+#pragma warning disable CSG1005, CSG1010, CSG1014 // Shows what happens at run time.
             Assert.Throws<ArgumentOutOfRangeException>(() => s_status with { Power = 4001 }).Message
         );
         Assert.Equal(
@@ -92,6 +97,7 @@ public class MessageTests
         Assert.Equal(
             "HEATER_STATUS needs 4 bytes, but the destination has 3.",
             Assert.Throws<ArgumentException>(() => s_status.Encode(new byte[3])).Message
+#pragma warning restore CSG1005, CSG1010, CSG1014
         );
     }
 
@@ -139,8 +145,10 @@ public class MessageTests
         Assert.Equal("01500 Indefinite", $"{request.NominalPower:D5} {request.NominalTime:D5}");
         Assert.Equal(PowerBudget.NotApplicable, request.MinimalPower);
         Assert.Throws<InvalidOperationException>(() => request.NominalTime.Value);
+#pragma warning disable CSG1012 // Shows what happens at run time.
         Assert.Throws<ArgumentOutOfRangeException>(() => request with { NominalTime = 0 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new StaGain { RemainingTime = 65535 });
+#pragma warning restore CSG1012
     }
 
     [Theory]
@@ -179,12 +187,14 @@ public class MessageTests
     {
         Assert.Equal(
             "FLIGHT_DATA.origin takes 0 to 4 bytes of text, not 5.",
+#pragma warning disable CSG1013 // Shows what happens at run time.
             Assert.Throws<ArgumentException>(() => new FlightData { Origin = "KÖLN" }).Message
         );
         Assert.Throws<ArgumentException>(() => new FlightData { Origin = "A\0B" });
         Assert.Throws<ArgumentException>(() => new FlightData { Origin = "\uD800" });
         Assert.Throws<ArgumentException>(() => new Arinc854.Hello { UnitId = "é" });
         Assert.Throws<ArgumentException>(() => new SesGain { Data = new byte[7] });
+#pragma warning restore CSG1013
         Assert.Throws<ArgumentException>(() => new Arinc854.BiteData { Faults = [.. new Arinc854.Fault[124]] });
     }
 

@@ -38,12 +38,14 @@ public class PitfallTests
                     Upward = 1.1,
                     Downward = 0.3,
                     Falling = 0,
+#pragma warning disable CSG1011 // Shows what happens at run time.
                     Tie = 1.005,
                 }.ToArray()
             )
         );
         Assert.Equal(Expected, Interpret("SCALED", "{ cold: 0, upward: 1.1, downward: 0.3, falling: 0, tie: 1.005 }"));
         Assert.Equal((1.11, 0.3), (new Scaled { Upward = 1.101 }.Upward, new Scaled { Downward = 0.39 }.Downward));
+#pragma warning restore CSG1011
     }
 
     [Theory]
@@ -115,12 +117,14 @@ public class PitfallTests
     [Fact]
     public void Integers_and_floats_do_not_wrap_either()
     {
+#pragma warning disable CSG1010 // Shows what happens at run time.
         Assert.Throws<ArgumentOutOfRangeException>(() => new Scaled { Cold = 216 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new Scaled { Cold = int.MinValue });
         Assert.Throws<ArgumentOutOfRangeException>(() => new Crossing { A = 8 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new Wide { Digits = 10_000 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new Wide { Single = float.NaN });
         Assert.Throws<ArgumentOutOfRangeException>(() => new Wide { Double = double.PositiveInfinity });
+#pragma warning restore CSG1010
         Assert.Throws<ArgumentOutOfRangeException>(() => default(CanAerospace.HeadingAngle).WithValue(300, CanAerospace.DataType.Uchar));
     }
 
@@ -254,7 +258,9 @@ public class PitfallTests
             Assert.Contains(expected, text => text.Contains("struct Ping ") && text.Contains("0x123"));
             Assert.Contains(
                 "cannot be 1638.5: it takes 0 to 1638.375.",
+#pragma warning disable CSG1010 // Shows what happens at run time.
                 Assert.Throws<ArgumentOutOfRangeException>(() => new Scaled { Fine = 1638.5 }).Message
+#pragma warning restore CSG1010
             );
         }
         finally

@@ -331,22 +331,6 @@ public class DiagnosticTests
     public void Text_from_the_spec_cannot_steer_a_terminal() =>
         Assert.Contains(@"'\u001B[2J\u000A'", Assert.Single(Compiler.Compile(Compiler.Header + "\"\\e[2J\\n\": 1").Diagnostics).Message);
 
-    [Fact]
-    public void Every_diagnostic_is_in_the_docs()
-    {
-        var kinds = typeof(DiagnosticKind)
-            .GetProperties()
-            .Where(property => property.PropertyType == typeof(DiagnosticKind))
-            .Select(property => (DiagnosticKind)property.GetValue(null)!);
-        var documented = Repository
-            .Read("docs/diagnostics.md")
-            .Split('\n')
-            .Where(line => line.StartsWith("| CSG", StringComparison.Ordinal))
-            .Select(line => line.Split('|')[1].Trim());
-
-        Assert.Equal(kinds.Select(kind => kind.Id), documented);
-    }
-
     private static string Machine(string states, string transitions) =>
         $"machines: {{ M: {{ initial: A, states: {states}, events: go, guards: [g, h], transitions: [{transitions}] }} }}";
 }

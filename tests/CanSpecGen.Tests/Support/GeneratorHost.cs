@@ -15,17 +15,14 @@ internal static class GeneratorHost
 {
     private static readonly CSharpParseOptions s_parseOptions = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
 
-    private static readonly MetadataReference[] s_references =
-    [
-        .. Net100.References.All,
-        MetadataReference.CreateFromFile(typeof(CanFrame).Assembly.Location),
-    ];
+    public static MetadataReference[] References { get; } =
+    [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(CanFrame).Assembly.Location)];
 
     public static CSharpCompilation Compilation(string source = "") =>
         CSharpCompilation.Create(
             $"Generated{Guid.NewGuid():N}",
             [Parse(source)],
-            s_references,
+            References,
             new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
                 checkOverflow: true,
@@ -74,7 +71,7 @@ internal static class GeneratorHost
         return image.ToArray();
     }
 
-    private sealed class SpecOptions : AnalyzerConfigOptionsProvider
+    public sealed class SpecOptions : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions => new Options(isSpec: false);
 
@@ -95,9 +92,11 @@ internal static class GeneratorHost
 
 internal sealed class SpecText(string path, string text) : AdditionalText
 {
+    private readonly SourceText _text = SourceText.From(text);
+
     public override string Path => path;
 
     public bool IsSpec { get; init; } = true;
 
-    public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    public override SourceText GetText(CancellationToken cancellationToken = default) => _text;
 }

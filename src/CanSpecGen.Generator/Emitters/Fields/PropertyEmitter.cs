@@ -9,7 +9,8 @@ internal static class PropertyEmitter
     /// <param name="code">Where to write.</param>
     /// <param name="field">The field.</param>
     /// <param name="place">A sentence on where its bits are.</param>
-    public static void Write(CodeWriter code, FieldCode field, string place)
+    /// <param name="isInIdentifier">Whether it is an open field of an identifier.</param>
+    public static void Write(CodeWriter code, FieldCode field, string place, bool isInIdentifier = false)
     {
         Field model = field.Field;
         code.Summary(
@@ -20,7 +21,7 @@ internal static class PropertyEmitter
             place,
             DescribeParameter(model)
         );
-        code.Line($"[Gen::FieldLayout({string.Join(", ", AttributeArguments(model))})]");
+        code.Line(LayoutAttributes.Of(model, isInIdentifier));
         if (model.Role != FieldRole.Value)
         {
             code.Line($"public {field.TypeName} {field.Name} => {field.Read};");
@@ -50,23 +51,4 @@ internal static class PropertyEmitter
             (null, int sub) => $"Sub-parameter {sub}.",
             _ => null,
         };
-
-    private static IEnumerable<string> AttributeArguments(Field field)
-    {
-        yield return $"{Literal.Of(field.Name)}, {field.Position}, {field.Width}";
-        if (field.Measure is { Min: { } min, Max: { } max })
-        {
-            yield return $"Min = {Literal.Of(min.ToDouble())}, Max = {Literal.Of(max.ToDouble())}";
-        }
-
-        if (field.Measure is { IsUnscaled: false } measure)
-        {
-            yield return $"Scale = {Literal.Of(measure.Scale.ToDouble())}, Offset = {Literal.Of(measure.Offset.ToDouble())}";
-        }
-
-        if (Documentation.ClausesOf(field.Notes) is { } clauses)
-        {
-            yield return $"Clause = {Literal.Of(clauses)}";
-        }
-    }
 }

@@ -17,8 +17,6 @@ internal abstract class IdCode(Identifier id)
 
     public abstract string Facts { get; }
 
-    public abstract IEnumerable<string> Attributes { get; }
-
     public virtual Rule? ReservedBitsRule => null;
 
     public static IdCode For(Identifier id) => id is MaskedId masked ? new MaskedIdCode(masked) : new NumberedIdCode((NumberedId)id);

@@ -14,11 +14,6 @@ internal sealed class MaskedIdCode(MaskedId masked) : IdCode(masked)
 
     public override string Facts => $"Identifier {Hex(masked.Bits)} under the mask {Hex(masked.Mask)}.";
 
-    public override IEnumerable<string> Attributes =>
-        [
-            $"[Gen::IdentifierLayout({Hex(masked.Bits)}, {Hex(masked.Bits)}, {Literal.Of(masked.IsExtended)}, Mask = {Hex(masked.Mask)}, ReservedBits = {Hex(masked.ReservedMask)})]",
-        ];
-
     public override Rule? ReservedBitsRule =>
         masked.ReservedMask == 0
             ? null

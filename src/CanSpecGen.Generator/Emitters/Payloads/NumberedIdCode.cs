@@ -16,11 +16,6 @@ internal sealed class NumberedIdCode(NumberedId numbered) : IdCode(numbered)
             ? $"Identifier {Literal.Id(only.First, numbered.IsExtended)} ({only.First})."
             : $"Identifiers {string.Join(", ", numbered.Runs.Select(run => $"{new Interval(run.First, run.Last)}{(run.Step == 1 ? "" : $" in steps of {run.Step}")}"))}.";
 
-    public override IEnumerable<string> Attributes =>
-        numbered.Runs.Select(run =>
-            $"[Gen::IdentifierLayout({run.First}, {run.Last}, {Literal.Of(numbered.IsExtended)}{(run.Step == 1 ? "" : $", Step = {run.Step}")})]"
-        );
-
     public override string Test(string id) => IsStored ? $"IdBitsOf({id}, 0) >= 0" : $"{id} == {Value}";
 
     public override string BitsOf(string id) => $"(ulong)IdBitsOf({id}, 0)";

@@ -55,10 +55,8 @@ internal static class PayloadEmitter
             message?.Receivers is { Count: > 0 } receivers ? $"Received by {string.Join(", ", receivers)}." : null
         );
 
-        string reserved = layout.HasReservedBits ? $", ReservedBits = \"{HexText.Format(layout.ReservedMask.AsSpan())}\"" : "";
-        string clause = Documentation.ClausesOf(model.Notes) is { } clauses ? $", Clause = {Literal.Of(clauses)}" : "";
-        code.Line($"[Gen::PayloadLayout({Literal.Of(model.Name)}, {layout.MinLength}, {layout.MaxLength}{reserved}{clause})]");
-        code.Lines(payload.Id?.Attributes ?? []);
+        code.Line(LayoutAttributes.Of(model));
+        code.Lines(LayoutAttributes.Of(message?.Id));
     }
 
     private static void WriteConstruction(CodeWriter code, PayloadCode payload)
@@ -116,7 +114,7 @@ internal static class PayloadEmitter
     {
         foreach (FieldCode field in payload.IdFields)
         {
-            PropertyEmitter.Write(code, field, payload.Id!.Describe(field.Field));
+            PropertyEmitter.Write(code, field, payload.Id!.Describe(field.Field), isInIdentifier: true);
         }
 
         int first = payload.Layout.FirstBit;

@@ -2,26 +2,25 @@ using CanSpecGen.Spec.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace CanSpecGen.Generator.Pipeline;
+namespace CanSpecGen.Generator.Diagnostics;
 
-internal static class RoslynDiagnostics
+internal static class SpecErrors
 {
-    public static Diagnostic ToRoslyn(this SpecDiagnostic diagnostic)
+    public static DiagnosticDescriptor Describe(DiagnosticKind kind, string? manual = null) =>
+        Descriptors.Make(kind.Id, kind.Title, DiagnosticSeverity.Error, manual);
+
+    public static Diagnostic ToRoslyn(this SpecDiagnostic diagnostic, string? manual)
     {
         (DiagnosticKind kind, SourceSpan span, string message) = diagnostic;
-        var descriptor = new DiagnosticDescriptor(
-            kind.Id,
-            kind.Title,
-            "{0}",
-            "CanSpecGen",
-            DiagnosticSeverity.Error,
-            isEnabledByDefault: true
-        );
         var lines = new LinePositionSpan(
             new LinePosition(span.Line - 1, span.Column - 1),
             new LinePosition(span.EndLine - 1, span.EndColumn - 1)
         );
-        return Diagnostic.Create(descriptor, Location.Create(span.Path, new TextSpan(span.Offset, span.Length), lines), message);
+        return Diagnostic.Create(
+            Describe(kind, manual),
+            Location.Create(span.Path, new TextSpan(span.Offset, span.Length), lines),
+            message
+        );
     }
 
     /// <summary>An exception that left the generator would take the types of every other spec with it.</summary>

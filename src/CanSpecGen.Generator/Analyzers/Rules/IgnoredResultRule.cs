@@ -1,0 +1,38 @@
+using CanSpecGen.Generator.Analyzers.Flow;
+using CanSpecGen.Generator.Analyzers.Layouts;
+using CanSpecGen.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace CanSpecGen.Generator.Analyzers.Rules;
+
+/// <summary>Finds decoding whose failure would go unnoticed. Assigning to a discard says that this is meant.</summary>
+internal sealed class IgnoredResultRule(KnownSpecs specs, Findings findings) : FlowRule
+{
+    public override void OnOperation(IOperation operation, IFlowFacts facts)
+    {
+        if (
+            operation
+            is not IExpressionStatementOperation
+            {
+                Operation: IInvocationOperation { TargetMethod: { Name: "TryDecode" or "TryRead" } method } call
+            }
+        )
+        {
+            return;
+        }
+
+        INamedTypeSymbol type = method.ContainingType;
+        if (specs.Concerns(type) || type.IsRuntime("IPayload") || type.IsRuntime("ICanMessage"))
+        {
+            KnownPayload? payload = specs.PayloadOf(type);
+            string name = payload?.Name ?? (call.ConstrainedToType ?? type).Name;
+            findings.Report(
+                RuleKinds.IgnoredResult,
+                call.Syntax,
+                $"The result of {method.Name} is ignored. Anything that is not {name} would be read as one with default values.",
+                payload?.Clause
+            );
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace CanSpecGen.Generator.Diagnostics;
+
+/// <summary>Makes descriptors whose help links lead to their entries in the manual.</summary>
+internal static class Descriptors
+{
+    private const string Page = "diagnostics.md";
+
+    // A spec with errors gives no types, so silencing its errors could only hide the cause.
+    public static DiagnosticDescriptor Make(string id, string title, DiagnosticSeverity severity, string? manual = null) =>
+        new(
+            id,
+            title,
+            "{0}",
+            "CanSpecGen",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: $"{manual ?? "docs"}/{Page}#{id.ToLowerInvariant()}",
+            customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []
+        );
+
+    public static DiagnosticDescriptor LinkedTo(this DiagnosticDescriptor kind, string? manual) =>
+        manual is null ? kind : Make(kind.Id, kind.Title.ToString(null), kind.DefaultSeverity, manual);
+
+    /// <summary>The address of the manual: the copy in the package, unless the project names another.</summary>
+    public static string? ManualIn(AnalyzerConfigOptionsProvider options) =>
+        options.GlobalOptions.TryGetValue("build_property.CanSpecManual", out string? place)
+        && (Uri.TryCreate(place, UriKind.Absolute, out Uri? address) || Uri.TryCreate($"file://{place}", UriKind.Absolute, out address))
+        && place.Length > 0
+            ? address.AbsoluteUri.TrimEnd('/')
+            : null;
+}

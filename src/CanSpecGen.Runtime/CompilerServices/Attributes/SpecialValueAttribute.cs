@@ -1,0 +1,10 @@
+namespace CanSpecGen.Runtime.CompilerServices;
+
+/// <summary>Marks the property that is a special value.</summary>
+/// <param name="code">Its bits on the wire.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class SpecialValueAttribute(ulong code) : Attribute
+{
+    /// <summary>Its bits on the wire.</summary>
+    public ulong Code => code;
+}
