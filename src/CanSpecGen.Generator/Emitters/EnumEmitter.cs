@@ -11,7 +11,7 @@ internal static class EnumEmitter
     public static void Write(CodeWriter code, EnumModel model, EmitContext context)
     {
         string[] names = MemberNames.Of(model);
-        string underlying = UnderlyingType(model);
+        string underlying = NumberTypes.Of(model);
         code.Summary(model.Notes, $"The {(model.IsFlags ? "flags" : "values")} of {model.Type.Name}.");
         code.Lines(model.IsFlags ? ["[Sys::Flags]"] : []);
         using (code.Block($"public enum {context.NameOf(model.Type)}{(underlying == "int" ? "" : $" : {underlying}")}"))
@@ -37,17 +37,6 @@ internal static class EnumEmitter
         {
             WriteData(code, model, names, context);
         }
-    }
-
-    /// <summary>Wide enough that no received value turns into another, nor a valid one of an open enum is out of reach.</summary>
-    public static string UnderlyingType(EnumModel model)
-    {
-        int width = model.Width ?? (model.IsOpen ? model.MaxWidth : 0);
-        bool fitsInt = model.Members.All(member => member.Value is >= int.MinValue and <= int.MaxValue);
-        return fitsInt && width < 32 ? "int"
-            : !model.HasNegativeValues && (model.IsFlags || width == 64 || model.Members.Any(member => member.Value > long.MaxValue))
-                ? "ulong"
-            : "long";
     }
 
     private static void WriteData(CodeWriter code, EnumModel model, string[] names, EmitContext context)

@@ -1,4 +1,3 @@
-using CanSpecGen.Generator.Emitters.Fields;
 using CanSpecGen.Generator.Naming;
 using CanSpecGen.Generator.Writing;
 using CanSpecGen.Spec.Model;

@@ -30,9 +30,7 @@ internal sealed class EnumCode(Field field, FieldSite site, string name, EnumTyp
     protected override (string[] Before, string Bits) ToBits(string value)
     {
         (string wide, decimal lowest, decimal highest) =
-            EnumEmitter.UnderlyingType(type.Enum) == "ulong"
-                ? ("ulong", 0m, (decimal)ulong.MaxValue)
-                : ("long", long.MinValue, long.MaxValue);
+            NumberTypes.Of(type.Enum) == "ulong" ? ("ulong", 0m, (decimal)ulong.MaxValue) : ("long", long.MinValue, long.MaxValue);
         var held = new Interval(Math.Max(Capacity.Min, lowest), Math.Min(Capacity.Max, highest));
         string bits = $"unchecked((ulong){value})";
         if (type.Enum.IsOpen)

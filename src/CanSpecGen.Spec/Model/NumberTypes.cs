@@ -1,9 +1,7 @@
-using CanSpecGen.Spec.Model;
-
-namespace CanSpecGen.Generator.Emitters.Fields;
+namespace CanSpecGen.Spec.Model;
 
 /// <summary>Chooses the C# type of a number. It goes by what the bits can hold, so a value outside the range can still be read.</summary>
-internal static class NumberTypes
+public static class NumberTypes
 {
     public static string Of(Field field) =>
         field.Type switch
@@ -19,4 +17,15 @@ internal static class NumberTypes
             FloatType when field.Width == 32 => "float",
             _ => "double",
         };
+
+    /// <summary>Wide enough that no received value turns into another, nor a valid one of an open enum is out of reach.</summary>
+    public static string Of(EnumModel model)
+    {
+        int width = model.Width ?? (model.IsOpen ? model.MaxWidth : 0);
+        bool fitsInt = model.Members.All(member => member.Value is >= int.MinValue and <= int.MaxValue);
+        return fitsInt && width < 32 ? "int"
+            : !model.HasNegativeValues && (model.IsFlags || width == 64 || model.Members.Any(member => member.Value > long.MaxValue))
+                ? "ulong"
+            : "long";
+    }
 }
