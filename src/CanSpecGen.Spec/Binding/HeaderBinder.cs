@@ -53,7 +53,10 @@ internal static class HeaderBinder
 
         BitOrder? bitOrder = root.Choice("bit_order", ("msb0", BitOrder.Msb0), ("lsb0", BitOrder.Lsb0)) ?? extended?.BitOrder;
         ByteOrder byteOrder = ReadByteOrder(root) ?? extended?.ByteOrder ?? (bitOrder == BitOrder.Lsb0 ? ByteOrder.Little : ByteOrder.Big);
-        var model = new SpecModel(space?.Text ?? "", root.Text("name") ?? fileStem, root.ReadNotes(), BindBus(root, extended?.Bus));
+        var model = new SpecModel(space?.Text ?? "", root.Text("name") ?? fileStem, root.ReadNotes(), BindBus(root, extended?.Bus))
+        {
+            HasStatedName = root.Has("name"),
+        };
         return (
             model,
             new BindingContext(

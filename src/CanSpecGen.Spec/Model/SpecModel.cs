@@ -19,6 +19,9 @@ public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus B
 {
     public string Key => $"{Namespace}.{Name}";
 
+    /// <summary>Whether <see cref="Name"/> is written in the spec, rather than taken from the name of its file.</summary>
+    public bool HasStatedName { get; init; }
+
     /// <summary>The specs that this one extends or imports directly.</summary>
     public EquatableArray<SpecModel> Imports { get; init; }
 

@@ -1,0 +1,92 @@
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Changes;
+
+/// <summary>A field with the layout that it is in, which together say where its bits are and what they hold at first.</summary>
+internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifier)
+{
+    public string Name => Field.Name;
+
+    public bool IsTail => Layout.Tail?.Field.Name == Field.Name;
+
+    public bool IsConstant => Field.Role == FieldRole.Constant;
+
+    /// <summary>The bits, most significant first, so that runs which are cut or ordered differently to no effect are equal.</summary>
+    public EquatableArray<(int Index, byte Mask)> Bits =>
+        IsTail ? [(Layout.HeadLength, 0)]
+        : Field.Width > 64 ? [.. Enumerable.Range(Field.FirstByte, Field.Width / 8).Select(index => (index, byte.MaxValue))]
+        : [.. Runs.SelectMany(run => Enumerable.Range(0, run.Width).Reverse().Select(run.Locate))];
+
+    /// <summary>Where the bits are, in the document's numbers.</summary>
+    public string Place =>
+        IsTail
+            ? $"the bytes from {Layout.HeadLength}"
+            : string.Join(
+                " and ",
+                Field.Runs.Select(run =>
+                    IsInIdentifier
+                        ? Wording.BitSpan(run.Start + run.Width - 1, run.Start)
+                        : Wording.BitSpan(Layout.FirstBit + run.Start, Layout.FirstBit + run.Start + run.Width - 1)
+                )
+            );
+
+    /// <summary>The bits that are sent unless the sender sets the field.</summary>
+    public EquatableArray<bool> BlankBits =>
+        [
+            .. Bits.SelectMany(bit =>
+                Enumerable
+                    .Range(0, 8)
+                    .Where(power => (bit.Mask & (1 << power)) != 0)
+                    .Select(power => (Layout.Blank[bit.Index] & (1 << power)) != 0)
+            ),
+        ];
+
+    public string BlankValue => FieldDecoder.Decode(Field, Layout.Blank.AsSpan(), []).Value.ToString();
+
+    /// <summary>Whether the payload can be sent without setting this field.</summary>
+    public bool HasValidBlank
+    {
+        get
+        {
+            List<Fault> faults = [];
+            FieldDecoder.Decode(Field, Layout.Blank.AsSpan(), faults);
+            return faults.Count == 0;
+        }
+    }
+
+    // Text and bytes are in the order that they are written, whatever the spec's byte order.
+    private IEnumerable<BitRun> Runs =>
+        Field.Runs.Select(run => Field.Type is TextType or BytesType ? run with { Order = ByteOrder.Big } : run);
+
+    public static Pairing<PlacedField> Pair(Layout old, Layout now, bool isIdentifier = false) =>
+        new Pairing<PlacedField>(
+            old.Fields.Select(field => new PlacedField(field, old, isIdentifier)),
+            now.Fields.Select(field => new PlacedField(field, now, isIdentifier))
+        )
+            .ByName(placed => placed.Name)
+            .By(placed => placed.Bits)
+            .By(placed => (placed.Field.Position - placed.Layout.FirstBit, placed.Field.Type.GetType(), placed.Field.Role))
+            .ByUnique(placed =>
+                placed.Field.Measure?.Unit is { } unit ? (unit, placed.Field.Width) : FieldTypes.DefinitionOf(placed.Field)?.Name
+            );
+
+    /// <summary>Whether another layout has these bits as reserved or constant, so that no sender chooses them.</summary>
+    public bool IsFixedIn(Layout other) =>
+        !IsTail
+        && Bits.All(bit =>
+            bit.Index < other.HeadLength && ((other.ReservedMask[bit.Index] | other.ConstantMask[bit.Index]) & bit.Mask) == bit.Mask
+        );
+
+    /// <summary>Whether another layout's blank has the same values in these bits, or in those that are constant there.</summary>
+    public bool HasSameBlankIn(Layout other, bool onlyConstants = false) =>
+        Bits.All(bit =>
+            bit.Index < other.HeadLength
+            && (
+                (other.Blank[bit.Index] ^ Layout.Blank[bit.Index])
+                & bit.Mask
+                & (onlyConstants ? other.ConstantMask[bit.Index] : byte.MaxValue)
+            ) == 0
+        );
+}
