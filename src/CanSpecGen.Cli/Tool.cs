@@ -15,6 +15,7 @@ internal static class Tool
         {
             CheckCommand.Create(terminal),
             DecodeCommand.Create(terminal),
+            DiffCommand.Create(terminal),
             EncodeCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };
