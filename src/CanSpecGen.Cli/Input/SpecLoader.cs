@@ -11,21 +11,20 @@ internal static class SpecLoader
 {
     public static string Help { get; } = $"A YAML file, or a bundled name: {string.Join(", ", BundledSpecs.Names)}.";
 
-    public static CompiledSpec Compile(string spec)
+    public static CompiledSpec Compile(string spec) => SpecCompiler.Compile(Collect(spec));
+
+    /// <summary>The spec's file with all that it imports, read but not yet checked.</summary>
+    public static SpecSet Collect(string spec)
     {
-        ParsedSpec root =
-            Read(spec)
+        ParsedSpec root = Read(spec)
             ?? BundledSpecs.Find(spec)
             ?? throw new ToolException(
                 Directory.Exists(spec)
                     ? $"'{spec}' is a folder. Name a spec file in it."
                     : $"there is no file or bundled spec '{spec}'. {Suggestion.For(spec, BundledSpecs.Names, "")}"
             );
-        return SpecCompiler.Compile(
-            SpecSet.Collect(
-                root,
-                (importer, reference) => BundledSpecs.Contains(importer) ? null : Read(SpecPaths.Beside(importer.Path, reference))
-            )
+        return SpecSet.Collect(root, (importer, reference) =>
+            BundledSpecs.Contains(importer) ? null : Read(SpecPaths.Beside(importer.Path, reference))
         );
     }
 
