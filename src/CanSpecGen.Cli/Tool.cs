@@ -17,6 +17,7 @@ internal static class Tool
             DecodeCommand.Create(terminal),
             DiffCommand.Create(terminal),
             EncodeCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };
 
