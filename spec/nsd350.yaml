@@ -2,10 +2,12 @@ canspec: 1
 namespace: Nsd350
 description: The A350 galley network, between the galley controller (MGCU) and the electrical inserts (GAINs).
 ref: NSD350 Part 2, Network Supplier Document, issue 04
-bus: { kind: can, bitrate: 125000, ref: NSD350-V-25-36-104 }
+bus: { kind: can, bitrate: 125000, load_limit: 80%, ref: [NSD350-V-25-36-104, NSD350-V-25-36-105] }
 bit_order: msb0
 byte_order: big
-nodes: [MGCU, GAIN]
+nodes:
+  MGCU: The galley controller.
+  GAIN: { count: 127, ref: NSD350-V-25-36-118, description: An electrical insert. The count is the most that device ids allow. }
 
 identifiers:
   Broadcast:

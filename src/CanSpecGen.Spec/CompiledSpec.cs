@@ -17,4 +17,8 @@ public sealed record CompiledSpec(
     EquatableArray<SpecDiagnostic> Diagnostics,
     EquatableArray<SpecDiagnostic> ImportedDiagnostics,
     EquatableArray<Assumption> Assumptions
-);
+)
+{
+    /// <summary>The model of a spec whose only fault is its load limit, so that the load can still be shown.</summary>
+    public SpecModel? OverloadedModel { get; init; }
+}

@@ -11,4 +11,9 @@ public static class Limits
     public const int PayloadLength = 65_535;
     public const int IdentifiersPerMessage = 65_536;
     public const int RedundancyChannels = 64;
+    public const int DevicesPerNode = 65_536;
+
+    /// <summary>A classic frame without data, stuff bits or the space after it. A smaller number is likely a count of bytes.</summary>
+    public const int ShortestFrameBits = 44;
+    public const int LongestFrameBits = 1000;
 }

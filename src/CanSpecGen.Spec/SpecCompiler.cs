@@ -25,7 +25,10 @@ public sealed class SpecCompiler
             root.Diagnostics,
             [.. compiler._bound.Values.Where(spec => !ReferenceEquals(spec, root)).SelectMany(spec => spec.Diagnostics)],
             AssumptionFinder.Find(set.Root.Root)
-        );
+        )
+        {
+            OverloadedModel = root.Diagnostics is [{ } only] && only.Kind == DiagnosticKind.LoadLimitExceeded ? root.Model : null,
+        };
     }
 
     private BoundSpec Bind(ParsedSpec spec)

@@ -97,7 +97,12 @@ internal static class HeaderBinder
             return inherited ?? new Bus(BusKind.Can, null, null, null);
         }
 
-        var bus = new MapReader(node, "the bus", ["kind", "bitrate", "data_bitrate", "redundancy", .. NotesBinder.Keys], root.Diagnostics);
+        var bus = new MapReader(
+            node,
+            "the bus",
+            ["kind", "bitrate", "data_bitrate", "redundancy", "load_limit", "frame_bits", .. NotesBinder.Keys],
+            root.Diagnostics
+        );
         bus.ReadNotes();
         BusKind kind = bus.Choice("kind", s_busKinds) ?? inherited?.Kind ?? BusKind.Can;
         if (inherited is not null && (kind == BusKind.Stream) != (inherited.Kind == BusKind.Stream))
@@ -116,6 +121,15 @@ internal static class HeaderBinder
                 ? BindRedundancy(redundancy, inherited?.Redundancy, root.Diagnostics)
                 : inherited?.Redundancy
         );
+        if (kind != BusKind.Stream)
+        {
+            bound = bound with
+            {
+                LoadLimit = bus["load_limit"]?.AsPercentage(root.Diagnostics) ?? inherited?.LoadLimit,
+                FrameBits = bus.WholeNumber("frame_bits", Limits.ShortestFrameBits, Limits.LongestFrameBits) ?? inherited?.FrameBits,
+            };
+        }
+
         bus.RejectUnusedKeys("on this kind of bus");
         return bound;
     }

@@ -72,12 +72,14 @@ internal static class SpecBinder
             HeaderBinder.RejectSameKey(model, imported?.Model, at, diagnostics);
         }
 
-        model = BindDefinitions(root, context, model) with
+        model = model with
         {
             Imports = [.. imports.Select(entry => entry.Spec?.Model).OfType<SpecModel>()],
             Extends = extended?.Model?.Key,
         };
+        model = BindDefinitions(root, context, model);
         model = BindBus(root, context, model, extended, isBaseMissing: extends is not null && extended?.Context is null);
+        LoadCheck.Run(root, model, isBaseBroken: extended?.Diagnostics.Count > 0);
         model = model with
         {
             Machines = [.. root.Entries("machines").Select(entry => MachineBinder.Bind(entry, context)).OfType<Machine>()],
@@ -87,11 +89,7 @@ internal static class SpecBinder
 
     private static SpecModel BindDefinitions(MapReader root, BindingContext context, SpecModel model)
     {
-        foreach (YamlScalar node in root.Names("nodes"))
-        {
-            context.Nodes.Declare(node, node.Text);
-        }
-
+        EquatableArray<NodeModel> nodes = NodeBinder.BindAll(root, context, model.Imports);
         SharedSyntaxBinder.Declare(root, context);
         EquatableArray<EnumModel> enums = EnumBinder.BindAll(root, context);
         EquatableArray<UnionModel> unions =
@@ -101,6 +99,7 @@ internal static class SpecBinder
         return model with
         {
             Nodes = [.. context.Nodes.Names],
+            NodeDetails = nodes,
             Enums = [.. enums, .. unions.Select(union => union.Tags)],
             Unions = unions,
             Types = [.. root.Entries("types").Select(entry => SharedSyntaxBinder.BindType(entry, context)).OfType<NamedType>()],

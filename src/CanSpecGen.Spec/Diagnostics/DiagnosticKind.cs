@@ -60,6 +60,7 @@ public sealed record DiagnosticKind(string Id, string Title)
     public static DiagnosticKind UnmatchedTimeout { get; } = new("CSG0052", "A timeout and its transition do not match");
 
     public static DiagnosticKind ExampleDoesNotHold { get; } = new("CSG0060", "An example does not hold");
+    public static DiagnosticKind LoadLimitExceeded { get; } = new("CSG0061", "The bus load is above its limit");
 
     public static DiagnosticKind LimitExceeded { get; } = new("CSG0070", "A spec is past a limit");
 

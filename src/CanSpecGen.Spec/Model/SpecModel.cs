@@ -9,7 +9,14 @@ public enum BusKind
     Stream,
 }
 
-public sealed record Bus(BusKind Kind, int? Bitrate, int? DataBitrate, Redundancy? Redundancy);
+public sealed record Bus(BusKind Kind, int? Bitrate, int? DataBitrate, Redundancy? Redundancy)
+{
+    /// <summary>The share of the bus's time that periodic messages may take, where 1 is all of it.</summary>
+    public Rational? LoadLimit { get; init; }
+
+    /// <summary>The length to take for every frame in working out the load, in place of its worst case.</summary>
+    public int? FrameBits { get; init; }
+}
 
 /// <summary>A reusable field type. <paramref name="Prototype"/> is a field of that type and nothing more.</summary>
 public sealed record NamedType(TypeRef Type, Field Prototype);
@@ -26,6 +33,9 @@ public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus B
     public string? Extends { get; init; }
 
     public EquatableArray<string> Nodes { get; init; }
+
+    /// <summary>The count and the notes of each of <see cref="Nodes"/>, in the same order.</summary>
+    public EquatableArray<NodeModel> NodeDetails { get; init; }
 
     /// <summary>Enums and flags, with the tags of each union.</summary>
     public EquatableArray<EnumModel> Enums { get; init; }

@@ -147,6 +147,18 @@ public static class NodeConversions
         return null;
     }
 
+    /// <summary>Reads <c>50%</c> as one half. The sign is required, since 0.5 could mean either.</summary>
+    public static Rational? AsPercentage(this YamlNode node, DiagnosticBag diagnostics)
+    {
+        if (node is YamlScalar scalar && Percentage.Parse(scalar.Text) is { Sign: > 0 } share && share <= 1)
+        {
+            return share;
+        }
+
+        node.Reject($"Expected a percentage above 0 and up to 100, but found {node.Describe()}. Write it like 50%.", diagnostics);
+        return null;
+    }
+
     public static T? AsChoice<T>(this YamlNode node, (string Word, T Value)[] choices, DiagnosticBag diagnostics)
         where T : struct
     {
