@@ -1,0 +1,59 @@
+# Frames worked out from tables 6.1-1 and 6.2-2 of the AGATE data bus standard, not from the spec or from the tool.
+# There is one for each row of the schedule, in its order. The header is node id, data type, service code and message code.
+# FLOAT is type 2 and IEEE 754 binary32; BSHORT is type 8. All numbers are big-endian.
+
+- { message: BODY_LONGITUDINAL_ACCELERATION, frame: 12C#01020000BF000000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 0, value: -0.5 } }
+- { message: BODY_LATERAL_ACCELERATION, frame: 12D#010200013E000000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 1, value: 0.125 } }
+- { message: BODY_NORMAL_ACCELERATION, frame: 12E#010200023FA00000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 2, value: 1.25 } }
+- { message: BODY_PITCH_RATE, frame: 12F#0102000340700000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 3, value: 3.75 } }
+- { message: BODY_ROLL_RATE, frame: 130#0102000440980000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 4, value: 4.75 } }
+- { message: BODY_YAW_RATE, frame: 131#0102000540B80000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 5, value: 5.75 } }
+- { message: BODY_PITCH_ANGLE, frame: 137#0102000640D80000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 6, value: 6.75 } }
+- { message: BODY_ROLL_ANGLE, frame: 138#0102000740F80000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 7, value: 7.75 } }
+- { message: HEADING_ANGLE, frame: 141#01020008410C0000, values: { redundancy_channel: 1, node_id: 1, data_type: FLOAT, service_code: 0, message_code: 8, value: 8.75 } }
+- { message: ALTITUDE_RATE, frame: 13A#02020009411C0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 9, value: 9.75 } }
+- { message: TRUE_AIRSPEED, frame: 13C#0202000A412C0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 10, value: 10.75 } }
+- { message: CALIBRATED_AIRSPEED, frame: 13D#0202000B413C0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 11, value: 11.75 } }
+- { message: BARO_CORRECTION, frame: 13F#0202000C41EF0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 12, value: 29.875 } }
+- { message: BARO_CORRECTED_ALTITUDE, frame: 140#0202000D415C0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 13, value: 13.75 } }
+- { message: STANDARD_ALTITUDE, frame: 142#0202000E416C0000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 14, value: 14.75 } }
+- { message: LATERAL_STICK_TRIM_COMMAND, frame: 192#0C02000FBE800000, values: { redundancy_channel: 1, node_id: 12, data_type: FLOAT, service_code: 0, message_code: 15, value: -0.25 } }
+- { message: LONGITUDINAL_STICK_TRIM_COMMAND, frame: 195#0C0200103F000000, values: { redundancy_channel: 1, node_id: 12, data_type: FLOAT, service_code: 0, message_code: 16, value: 0.5 } }
+- { message: ENGINE_N1_A, frame: 1F4#0B02001145160000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 17, value: 2400 } }
+- { message: ENGINE_N2_A, frame: 1F8#0B0200124512E000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 18, value: 2350 } }
+- { message: ENGINE_TURBINE_OUTLET_TEMPERATURE_A, frame: 208#0B020013419E0000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 19, value: 19.75 } }
+- { message: ENGINE_FUEL_FLOW_RATE_A, frame: 20C#0B02001441A60000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 20, value: 20.75 } }
+- { message: ENGINE_MANIFOLD_PRESSURE_A, frame: 210#0B02001541AE0000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 21, value: 21.75 } }
+- { message: ENGINE_OIL_PRESSURE_A, frame: 214#0B02001641B60000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 22, value: 22.75 } }
+- { message: ENGINE_OIL_TEMPERATURE_A, frame: 218#0B02001741BE0000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 23, value: 23.75 } }
+- { message: ENGINE_CYLINDER_HEAD_TEMPERATURE_A, frame: 21C#0B02001841C60000, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 24, value: 24.75 } }
+- { message: FUEL_TANK_QUANTITY, frame: 29C#0B02001941CE0000, values: { redundancy_channel: 1, tank: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 25, value: 25.75 } }
+- { message: FUEL_TANK_QUANTITY, frame: 29D#0B02001A41D60000, values: { redundancy_channel: 1, tank: 2, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 26, value: 26.75 } }
+- { message: FUEL_SYSTEM_PRESSURE, frame: 2AC#0B02001B41DE0000, values: { redundancy_channel: 1, system: 1, node_id: 11, data_type: FLOAT, service_code: 0, message_code: 27, value: 27.75 } }
+- { message: DC_VOLTAGE, frame: 398#0D02001C41E60000, values: { redundancy_channel: 1, system: 1, node_id: 13, data_type: FLOAT, service_code: 0, message_code: 28, value: 28.75 } }
+- { message: DC_CURRENT, frame: 3A2#0D02001D41EE0000, values: { redundancy_channel: 1, system: 1, node_id: 13, data_type: FLOAT, service_code: 0, message_code: 29, value: 29.75 } }
+- { message: GPS_HEIGHT_ABOVE_ELLIPSOID, frame: 40E#0902001E41F60000, values: { redundancy_channel: 1, node_id: 9, data_type: FLOAT, service_code: 0, message_code: 30, value: 30.75 } }
+- { message: GPS_LATITUDE, frame: 40C#0902001F423E0000, values: { redundancy_channel: 1, node_id: 9, data_type: FLOAT, service_code: 0, message_code: 31, value: 47.5 } }
+- { message: GPS_LONGITUDE, frame: 40D#09020020C2F48000, values: { redundancy_channel: 1, node_id: 9, data_type: FLOAT, service_code: 0, message_code: 32, value: -122.25 } }
+- { message: GPS_GROUND_SPEED, frame: 40F#0902002142070000, values: { redundancy_channel: 1, node_id: 9, data_type: FLOAT, service_code: 0, message_code: 33, value: 33.75 } }
+- { message: GPS_TRUE_TRACK, frame: 410#09020022420B0000, values: { redundancy_channel: 1, node_id: 9, data_type: FLOAT, service_code: 0, message_code: 34, value: 34.75 } }
+- { message: DME_DISTANCE, frame: 42F#0A020023420F0000, values: { redundancy_channel: 1, receiver: 1, node_id: 10, data_type: FLOAT, service_code: 0, message_code: 35, value: 35.75 } }
+- { message: DME_TIME_TO_GO, frame: 433#0A02002442130000, values: { redundancy_channel: 1, receiver: 1, node_id: 10, data_type: FLOAT, service_code: 0, message_code: 36, value: 36.75 } }
+- { message: DME_GROUND_SPEED, frame: 437#0A02002542170000, values: { redundancy_channel: 1, receiver: 1, node_id: 10, data_type: FLOAT, service_code: 0, message_code: 37, value: 37.75 } }
+- { message: ILS_LOCALIZER_DEVIATION, frame: 43F#05020026421B0000, values: { redundancy_channel: 1, receiver: 1, node_id: 5, data_type: FLOAT, service_code: 0, message_code: 38, value: 38.75 } }
+- { message: ILS_LOCALIZER_DEVIATION, frame: 440#06020027421F0000, values: { redundancy_channel: 1, receiver: 2, node_id: 6, data_type: FLOAT, service_code: 0, message_code: 39, value: 39.75 } }
+- { message: ILS_GLIDESLOPE_DEVIATION, frame: 443#0502002842230000, values: { redundancy_channel: 1, receiver: 1, node_id: 5, data_type: FLOAT, service_code: 0, message_code: 40, value: 40.75 } }
+- { message: ILS_GLIDESLOPE_DEVIATION, frame: 444#0602002942270000, values: { redundancy_channel: 1, receiver: 2, node_id: 6, data_type: FLOAT, service_code: 0, message_code: 41, value: 41.75 } }
+- { message: VOR_RADIAL, frame: 466#0502002A422B0000, values: { redundancy_channel: 1, receiver: 1, node_id: 5, data_type: FLOAT, service_code: 0, message_code: 42, value: 42.75 } }
+- { message: VOR_RADIAL, frame: 467#0602002B422F0000, values: { redundancy_channel: 1, receiver: 2, node_id: 6, data_type: FLOAT, service_code: 0, message_code: 43, value: 43.75 } }
+- { message: ADF_BEARING, frame: 43B#0802002C42330000, values: { redundancy_channel: 1, receiver: 1, node_id: 8, data_type: FLOAT, service_code: 0, message_code: 44, value: 44.75 } }
+- { message: STATIC_AIR_TEMPERATURE, frame: 144#0202002D42370000, values: { redundancy_channel: 1, node_id: 2, data_type: FLOAT, service_code: 0, message_code: 45, value: 45.75 } }
+- { message: TRIM_SYSTEM_SWITCHES, frame: 1B7#0C08002E812E, values: { redundancy_channel: 1, node_id: 12, data_type: BSHORT, service_code: 0, message_code: 46, value: 0x812E } }
+- { message: TRIM_SYSTEM_LIGHTS, frame: 1B8#0C08002F812F, values: { redundancy_channel: 1, node_id: 12, data_type: BSHORT, service_code: 0, message_code: 47, value: 0x812F } }
+- { message: ENGINE_STATUS_1_A, frame: 22C#0B0800308130, values: { redundancy_channel: 1, engine: 1, node_id: 11, data_type: BSHORT, service_code: 0, message_code: 48, value: 0x8130 } }
+- { message: VHF_COM_FREQUENCY, frame: 44C#0302003142EC8000, values: { redundancy_channel: 1, radio: 1, node_id: 3, data_type: FLOAT, service_code: 0, message_code: 49, value: 118.25 } }
+- { message: VHF_COM_FREQUENCY, frame: 44D#0402003242F30000, values: { redundancy_channel: 1, radio: 2, node_id: 4, data_type: FLOAT, service_code: 0, message_code: 50, value: 121.5 } }
+- { message: TRANSPONDER_CODE, frame: 45C#0702003345DAC000, values: { redundancy_channel: 1, transponder: 1, node_id: 7, data_type: FLOAT, service_code: 0, message_code: 51, value: 7000 } }
+- { message: ADF_FREQUENCY, frame: 454#0802003443BBC000, values: { redundancy_channel: 1, receiver: 1, node_id: 8, data_type: FLOAT, service_code: 0, message_code: 52, value: 375.5 } }
+- { message: VOR_ILS_FREQUENCY, frame: 450#0502003542DD0000, values: { redundancy_channel: 1, receiver: 1, node_id: 5, data_type: FLOAT, service_code: 0, message_code: 53, value: 110.5 } }
+- { message: VOR_ILS_FREQUENCY, frame: 451#0602003642E38000, values: { redundancy_channel: 1, receiver: 2, node_id: 6, data_type: FLOAT, service_code: 0, message_code: 54, value: 113.75 } }
