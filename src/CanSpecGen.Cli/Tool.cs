@@ -16,6 +16,7 @@ internal static class Tool
             CheckCommand.Create(terminal),
             DecodeCommand.Create(terminal),
             EncodeCommand.Create(terminal),
+            LoadCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };
 
