@@ -17,6 +17,7 @@ internal static class Tool
             DecodeCommand.Create(terminal),
             EncodeCommand.Create(terminal),
             LoadCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };
 

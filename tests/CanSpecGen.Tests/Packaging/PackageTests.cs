@@ -33,6 +33,15 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
     public void Dispose() => _project.Dispose();
 
     [Fact]
+    public void The_schema_is_packed_beside_the_bundled_specs()
+    {
+        using var package = System.IO.Compression.ZipFile.OpenRead(Path.Combine(feed.Folder, $"CanSpecGen.{feed.Version}.nupkg"));
+
+        Assert.NotNull(package.GetEntry("spec/canspec.schema.json"));
+        Assert.NotNull(package.GetEntry("spec/agate-baseline.yaml"));
+    }
+
+    [Fact]
     public async Task A_new_project_builds_the_demo_spec_and_a_bundled_one_in_a_Turkish_locale()
     {
         WriteProject("demo.yaml;galley-sensors", Repository.TestSpec("demo"), Program);
@@ -99,7 +108,7 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
     [InlineData("demo.yaml", "demo.yaml(3,1): error CSG0003: 'mesages' is not a key of a spec. Did you mean 'messages'?")]
     [InlineData(
         "nsd35",
-        "error CSG0071: There is no bundled spec 'nsd35'. Give a file with its extension, or one of: arinc854, canaerospace, galley-sensors, mdiu, nsd350."
+        "error CSG0071: There is no bundled spec 'nsd35'. Give a file with its extension, or one of: agate-baseline, arinc854, canaerospace, galley-sensors, mdiu, nsd350."
     )]
     [InlineData("gone.yaml", "error CSG0071: The spec 'gone.yaml' does not exist.")]
     public async Task A_wrong_spec_fails_the_build_with_its_place(string include, string expected)
