@@ -25,10 +25,16 @@ internal static class BusDiff
         counterparts.Nodes.Report(
             node => log.At("node", node),
             Impact.BreaksCallers,
-            (before, after, place) => place.CompareNames(before, after)
+            (before, after, place) =>
+            {
+                place.CompareNames(before, after);
+                place.Compare(Impact.Compatible, "count", CountOf(old, before), CountOf(now, after));
+            }
         );
         CompareRanges(old, now, log);
     }
+
+    private static int CountOf(SpecModel spec, string node) => spec.NodeDetails.FirstOrDefault(details => details.Name == node)?.Count ?? 1;
 
     private static bool HasNamedTypes(SpecModel spec) => spec.Messages.Count + spec.Classes.Count + spec.ReservedIds.Count > 0;
 
@@ -50,6 +56,8 @@ internal static class BusDiff
         log.Compare(Impact.BreaksWire, "kind", WordFor(old.Kind), WordFor(now.Kind));
         CompareRates("bitrate", old.Bitrate, now.Bitrate);
         CompareRates("data_bitrate", old.DataBitrate, now.DataBitrate);
+        log.Compare(Impact.Compatible, "load_limit", old.LoadLimit * 100, now.LoadLimit * 100);
+        log.Compare(Impact.Compatible, "frame_bits", old.FrameBits, now.FrameBits);
         CompareRedundancy(old.Redundancy, now.Redundancy, log.In("redundancy"));
     }
 

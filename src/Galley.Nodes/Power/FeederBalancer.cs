@@ -127,16 +127,13 @@ internal sealed class FeederBalancer(PowerLedger ledger, IArbitrationPolicy poli
     {
         long number = ++account.Answers;
         account.IsUnanswered = false;
-        transmitter.Post(
-            answer.ToFrame(),
-            delivered =>
+        transmitter.Post(answer.ToFrame(), delivered =>
+        {
+            if (number == account.Answers)
             {
-                if (number == account.Answers)
-                {
-                    Settle(account, delivered);
-                }
+                Settle(account, delivered);
             }
-        );
+        });
     }
 
     private void Settle(PowerAccount account, TimeSpan delivered)

@@ -14,6 +14,7 @@ public sealed class ModelCoverageTests
         ["Notes.Assumed"] = "Rewording is no change.",
         ["SpecModel.Notes"] = "It cannot be deprecated, and rewording is no change.",
         ["ReservedRange.Notes"] = "It cannot be deprecated, and rewording is no change.",
+        ["NodeModel.Notes"] = "It cannot be deprecated, and rewording is no change.",
         ["Transition.Notes"] = "It cannot be deprecated, and rewording is no change.",
         ["WireId.Value"] = "It is worked out from an identifier, and stored in no spec.",
         ["WireId.IsExtended"] = "It is worked out from an identifier, and stored in no spec.",

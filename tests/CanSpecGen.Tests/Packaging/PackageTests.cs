@@ -118,7 +118,8 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         var outcome = await Dotnet("build");
 
         Assert.NotEqual(0, outcome.Status);
-        Assert.Contains(expected, Columns().Replace(outcome.Output, "($1)"));
+        // MSBuild repeats each error once, in its summary.
+        Assert.Equal(2, Columns().Replace(outcome.Output, "($1)").Split(expected).Length - 1);
     }
 
     [Fact]
@@ -137,7 +138,7 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         Assert.Equal(["13DEF604#000388FF"], outcome.Succeeded().Lines);
     }
 
-    [GeneratedRegex("```(yaml|csharp)\n(.*?)```", RegexOptions.Singleline)]
+    [GeneratedRegex("```(\\w+)\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlocks();
 
     // MSBuild may print where a diagnostic ends, too.

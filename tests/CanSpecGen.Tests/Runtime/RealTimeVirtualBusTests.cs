@@ -43,7 +43,7 @@ public sealed class RealTimeVirtualBusTests : IDisposable
     {
         var sender = _bus.Connect();
         using var withdrawal = new CancellationTokenSource();
-        var sending = sender.SendAsync(CanFrame.Parse("200#02"), withdrawal.Token).AsTask();
+        var sending = sender.SendAsync(CanFrame.Parse("200#02000000"), withdrawal.Token).AsTask();
         await withdrawal.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => sending);
 

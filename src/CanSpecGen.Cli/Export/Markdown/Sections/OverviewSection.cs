@@ -19,6 +19,7 @@ internal static class OverviewSection
             ("Bus", KindOf(spec.Bus)),
             ("Bit rate", RateOf(spec.Bus.Bitrate)),
             ("Data bit rate", RateOf(spec.Bus.DataBitrate)),
+            ("Load limit", spec.Bus.LoadLimit is { } limit ? $"{limit * 100} %" : null),
             ("Bit and byte order", OrderOf(document)),
             ("Nodes", Markup.List(spec.Nodes))
         );
