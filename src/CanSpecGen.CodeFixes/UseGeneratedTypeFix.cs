@@ -41,6 +41,7 @@ public sealed class UseGeneratedTypeFix : CodeFixProvider
         SyntaxNode root = (await document.GetSyntaxRootAsync(token).ConfigureAwait(false))!;
         SyntaxNode old = root.FindNode(finding.AdditionalLocations[0].SourceSpan, getInnermostNodeForTie: true);
         SyntaxNode typed = SyntaxFactory.ParseExpression(finding.Properties[FixProperties.Replacement]!);
-        return document.WithSyntaxRoot(root.ReplaceNode(old, typed.WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)));
+        typed = typed.ReplaceNodes(typed.DescendantNodesAndSelf(), (_, node) => node.WithAdditionalAnnotations(Simplifier.Annotation));
+        return document.WithSyntaxRoot(root.ReplaceNode(old, typed.WithTriviaFrom(old)));
     }
 }
