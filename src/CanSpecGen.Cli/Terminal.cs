@@ -1,3 +1,4 @@
+using CanSpecGen.Cli.Input;
 using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Cli;
@@ -7,6 +8,23 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
 {
     /// <summary>Whether standard input is a keyboard rather than a pipe or a file.</summary>
     public bool IsInputTyped { get; init; }
+
+    /// <summary>Whether standard output is a screen rather than a pipe or a file.</summary>
+    public bool IsOutputShown { get; init; }
+
+    /// <summary>Prints text for tools that expect Windows-1252. It stays UTF-8 on a screen, and if it has a character that would be lost.</summary>
+    public void WriteWestern(string text)
+    {
+        byte[] bytes = TextFiles.Western.GetBytes(text);
+        if (!IsOutputShown && Output is StreamWriter stream && TextFiles.Western.GetString(bytes) == text)
+        {
+            stream.Flush();
+            stream.BaseStream.Write(bytes);
+            return;
+        }
+
+        Output.Write(text);
+    }
 
     /// <summary>Prints a message after the results so far, with nothing in it that could steer the terminal.</summary>
     public void Tell(string message)

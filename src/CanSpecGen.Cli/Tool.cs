@@ -18,6 +18,7 @@ internal static class Tool
             DiffCommand.Create(terminal),
             EncodeCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            ImportCommand.Create(terminal),
             LoadCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             SimulateCommand.Create(terminal),

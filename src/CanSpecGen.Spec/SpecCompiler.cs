@@ -27,6 +27,7 @@ public sealed class SpecCompiler
             AssumptionFinder.Find(set.Root.Root)
         )
         {
+            Warnings = [.. set.Links.Select(link => link.Target).Append(set.Root).SelectMany(spec => spec?.Warnings ?? []).Distinct()],
             OverloadedModel = root.Diagnostics is [{ } only] && only.Kind == DiagnosticKind.LoadLimitExceeded ? root.Model : null,
         };
     }

@@ -36,7 +36,7 @@ internal static class CheckCommand
         }
 
         SpecDiagnostic[] diagnostics = [.. SpecLoader.AllDiagnostics(compiled)];
-        foreach (SpecDiagnostic diagnostic in diagnostics.Where(printed.Add))
+        foreach (SpecDiagnostic diagnostic in compiled.Warnings.Concat(diagnostics).Where(printed.Add))
         {
             terminal.Output.WriteLine(diagnostic);
         }
@@ -54,18 +54,19 @@ internal static class CheckCommand
             );
         }
 
-        terminal.Tell($"{spec}: ok ({Summarize(model, compiled.Assumptions.Count)})");
+        terminal.Tell($"{spec}: ok ({Summarize(model, compiled)})");
         return true;
     }
 
-    private static string Summarize(SpecModel model, int assumptions)
+    private static string Summarize(SpecModel model, CompiledSpec compiled)
     {
         (int Count, string Noun)[] parts =
         [
             (model.OwnPayloads.OfType<Message>().Count(), "message"),
             (model.OwnPayloads.OfType<Block>().Count(), "block"),
             (model.Machines.Count, "state table"),
-            (assumptions, "assumption"),
+            (compiled.Assumptions.Count, "assumption"),
+            (compiled.Warnings.Count, "warning"),
         ];
         return string.Join(
             ", ",

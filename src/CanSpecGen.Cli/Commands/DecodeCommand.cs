@@ -57,7 +57,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
                 throw new ToolException("give either --hex or a log. Put bytes with spaces between them in quotes.", ExitStatus.BadUsage);
             }
 
-            var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs)));
+            var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs), terminal));
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
             var decoder = new DecodeCommand(
                 catalog,

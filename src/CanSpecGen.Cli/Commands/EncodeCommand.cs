@@ -34,7 +34,9 @@ internal static class EncodeCommand
         };
         command.SetAction(parsed =>
         {
-            Payload payload = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs))).Find(parsed.GetRequiredValue(name));
+            Payload payload = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs), terminal)).Find(
+                parsed.GetRequiredValue(name)
+            );
             Encoded encoded = PayloadEncoder.Encode(payload, ReadValues(payload, parsed.GetValue(values) ?? []));
             if (encoded.Errors.Count > 0)
             {

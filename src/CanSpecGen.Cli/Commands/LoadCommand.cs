@@ -25,6 +25,7 @@ internal static class LoadCommand
         {
             string name = parsed.GetRequiredValue(spec);
             CompiledSpec compiled = SpecLoader.Compile(name);
+            SpecLoader.Warn(compiled.Warnings, terminal);
             string[] faults = [.. SpecLoader.AllDiagnostics(compiled).Select(diagnostic => diagnostic.ToString())];
             SpecModel model = compiled.Model ?? compiled.OverloadedModel ?? throw new ToolException(faults);
             if (model.Bus.Kind == BusKind.Stream)

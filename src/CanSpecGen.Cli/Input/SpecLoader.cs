@@ -9,7 +9,7 @@ namespace CanSpecGen.Cli.Input;
 /// <summary>Compiles what the command line calls a SPEC: a file, or a bundled name.</summary>
 internal static class SpecLoader
 {
-    public static string Help { get; } = $"A YAML file, or a bundled name: {string.Join(", ", BundledSpecs.Names)}.";
+    public static string Help { get; } = $"A YAML or DBC file, or a bundled name: {string.Join(", ", BundledSpecs.Names)}.";
 
     public static CompiledSpec Compile(string spec) => SpecCompiler.Compile(Collect(spec));
 
@@ -29,11 +29,26 @@ internal static class SpecLoader
     }
 
     /// <summary>The models, for a command that cannot go on with a broken spec.</summary>
-    public static SpecModel[] Load(IEnumerable<string> specs)
+    public static SpecModel[] Load(IEnumerable<string> specs, Terminal terminal)
     {
         CompiledSpec[] compiled = [.. specs.Select(Compile)];
+        Warn(compiled.SelectMany(spec => spec.Warnings), terminal);
         string[] faults = [.. compiled.SelectMany(AllDiagnostics).Distinct().Select(diagnostic => diagnostic.ToString())];
         return faults.Length == 0 ? [.. compiled.Select(spec => spec.Model!)] : throw new ToolException(faults);
+    }
+
+    /// <summary>Tells the first few, so that an untidy file does not bury the results.</summary>
+    public static void Warn(IEnumerable<SpecDiagnostic> warnings, Terminal terminal)
+    {
+        const int MostTold = 10;
+        SpecDiagnostic[] all = [.. warnings.Distinct()];
+        Array.ForEach(all[..Math.Min(all.Length, MostTold)], warning => terminal.Tell(warning.ToString()));
+        if (all.Length > MostTold)
+        {
+            terminal.Tell(
+                $"There {(all.Length == MostTold + 1 ? "is" : "are")} {Wording.Count(all.Length - MostTold, "more warning")}, which 'canspec check' lists."
+            );
+        }
     }
 
     public static IEnumerable<SpecDiagnostic> AllDiagnostics(CompiledSpec spec) => spec.ImportedDiagnostics.Concat(spec.Diagnostics);

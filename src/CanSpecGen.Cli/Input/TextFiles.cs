@@ -6,7 +6,7 @@ namespace CanSpecGen.Cli.Input;
 /// <summary>The one place where the tool opens files.</summary>
 internal static class TextFiles
 {
-    private const int WesternCodePage = 1252;
+    public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>Reads by the byte-order mark. Without one it is UTF-8 or, if it cannot be that, Windows-1252.</summary>
     public static string ReadAll(string path)
@@ -27,7 +27,7 @@ internal static class TextFiles
         }
         catch (DecoderFallbackException)
         {
-            return Decode(bytes, CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
+            return Decode(bytes, Western);
         }
     }
 

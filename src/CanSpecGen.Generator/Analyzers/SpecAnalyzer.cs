@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace CanSpecGen.Generator.Analyzers;
 
-/// <summary>Shows a spec's errors in the editor, which asks analyzers, and not generators, about an open file.</summary>
+/// <summary>Shows a spec's errors in the editor, which asks analyzers, and not generators, about an open file. Warnings come from here alone, in the build too.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SpecAnalyzer : DiagnosticAnalyzer
 {
@@ -33,11 +33,20 @@ public sealed class SpecAnalyzer : DiagnosticAnalyzer
         [
             .. options
                 .AdditionalFiles.Where(file => ProjectSpecs.IsSpec(file, options.AnalyzerConfigOptionsProvider))
-                .Select(file => ProjectSpecs.Parse(file, CancellationToken.None)),
+                .Select(file =>
+                    ProjectSpecs.Parse(file, ProjectSpecs.NamespaceOf(file, options.AnalyzerConfigOptionsProvider), CancellationToken.None)
+                ),
         ];
         CheckedSpec[] specs = [.. project.Select(spec => ProjectSpecs.Check(ProjectImports.Collect(spec, project)))];
         var plan = GenerationPlan.Make(specs.Select(spec => spec.Sound).OfType<SoundSpec>(), ReferencedSpecs.Find(compilation));
-        return [.. specs.SelectMany(spec => spec.Diagnostics).Concat(plan.Diagnostics).Distinct()];
+        return
+        [
+            .. specs
+                .SelectMany(spec => spec.Diagnostics)
+                .Concat(plan.Diagnostics)
+                .Concat(project.SelectMany(spec => spec.Warnings))
+                .Distinct(),
+        ];
     }
 
     private static void Report(AdditionalFileAnalysisContext context, Lazy<SpecDiagnostic[]> errors)

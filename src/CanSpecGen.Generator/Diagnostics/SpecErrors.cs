@@ -7,7 +7,7 @@ namespace CanSpecGen.Generator.Diagnostics;
 internal static class SpecErrors
 {
     public static DiagnosticDescriptor Describe(DiagnosticKind kind, string? manual = null) =>
-        Descriptors.Make(kind.Id, kind.Title, DiagnosticSeverity.Error, manual);
+        Descriptors.Make(kind.Id, kind.Title, kind.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, manual);
 
     public static Diagnostic ToRoslyn(this SpecDiagnostic diagnostic, string? manual)
     {

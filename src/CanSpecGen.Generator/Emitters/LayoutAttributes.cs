@@ -19,6 +19,7 @@ internal static class LayoutAttributes
             ("ConstantBits", Hex(layout.ConstantMask.Select((mask, index) => (byte)(mask & layout.Blank[index])))),
             ("FirstBit", layout.FirstBit),
             ("IsLsb0", layout.BitOrder == BitOrder.Lsb0),
+            ("IsSparse", layout.IsSparse),
             ("IsFd", payload is Message { IsFd: true }),
             ("IsFallback", payload is Message { IsFallback: true }),
             Clause(payload.Notes)
@@ -63,6 +64,7 @@ internal static class LayoutAttributes
             "Gen::FieldLayout",
             $"{Literal.Of(field.Name)}, \"{string.Join(" ", field.Runs.Select(run => $"{(run.Order == ByteOrder.Big ? 'B' : 'L')}{run.Start}+{(run.Width == 0 ? field.Width : run.Width)}"))}\"",
             ("IsInIdentifier", isInIdentifier),
+            ("IsMultiplexed", field.When is not null),
             ("Type", TypeOf(field)),
             ("Min", measure?.Min?.ToString()),
             ("Max", measure?.Max?.ToString()),

@@ -43,7 +43,7 @@ internal static class Literal
     /// <summary>A pattern for these values, such as <c>1 or (>= 5 and &lt;= 9)</c>.</summary>
     public static string Pattern(IEnumerable<Interval> intervals)
     {
-        List<Interval> merged = Merge(intervals);
+        List<Interval> merged = Interval.Merge(intervals);
         return string.Join(
             " or ",
             merged.Select(interval =>
@@ -55,23 +55,5 @@ internal static class Literal
                 }
             )
         );
-    }
-
-    public static List<Interval> Merge(IEnumerable<Interval> intervals)
-    {
-        List<Interval> merged = [];
-        foreach (Interval next in intervals.OrderBy(interval => interval.Low))
-        {
-            if (merged is [.., Interval last] && next.Low <= last.High + 1)
-            {
-                merged[merged.Count - 1] = last with { High = Math.Max(last.High, next.High) };
-            }
-            else
-            {
-                merged.Add(next);
-            }
-        }
-
-        return merged;
     }
 }

@@ -45,6 +45,14 @@ public static class Require
         return value;
     }
 
+    /// <summary>Requires a value for a multiplexed field just when it is selected, and returns whether it is.</summary>
+    public static bool Selected(bool isSelected, bool hasValue, string name, string selection) =>
+        isSelected == hasValue
+            ? isSelected
+            : throw new ArgumentException(
+                hasValue ? $"{name} is there only when {selection}. Set that first." : $"{name} needs a value while {selection}."
+            );
+
     /// <summary>Requires a number of bytes or records.</summary>
     public static int Count(int count, int min, int max, string name, string things) =>
         count >= min && count <= max

@@ -27,6 +27,7 @@ internal sealed class FieldDiff(Counterparts counterparts, string owner)
         if (old.Field.Role == FieldRole.Value && now.Field.Role == FieldRole.Value && !old.IsTail && !now.IsTail)
         {
             CompareAlternatives(old.Field, now.Field, log);
+            CompareSelections(old, now, log);
             CompareDefaults(old, now, log);
         }
 
@@ -105,6 +106,18 @@ internal sealed class FieldDiff(Counterparts counterparts, string owner)
             Intervals.Describe(old.Allowed),
             Intervals.Describe(now.Allowed)
         );
+    }
+
+    // A selector is known by its bits, as it may have been renamed.
+    private static void CompareSelections(PlacedField old, PlacedField now, ChangeLog log)
+    {
+        static string? Describe(Field field) => field.When is { } selection ? Multiplexing.Describe(selection) : null;
+        bool hasSameSelector = old.Layout.SelectorOf(old.Field)?.Runs == now.Layout.SelectorOf(now.Field)?.Runs;
+        if (!hasSameSelector || old.Field.When?.Values != now.Field.When?.Values)
+        {
+            bool isWider = hasSameSelector && Intervals.Cover(now.Field.When!.Values, old.Field.When!.Values);
+            log.Add(isWider ? Impact.Compatible : Impact.BreaksWire, "when", Describe(old.Field), Describe(now.Field));
+        }
     }
 
     private void CompareDefaults(PlacedField old, PlacedField now, ChangeLog log)

@@ -37,6 +37,7 @@ internal sealed class FieldTypeDiff(Counterparts counterparts, string owner)
         {
             case (IntegerType or FloatType, IntegerType or FloatType):
                 NumberDiff.Compare(old, now, log);
+                NumberDiff.CompareLabels(old, now, log);
                 break;
             case (TextType before, TextType after):
                 log.Compare(

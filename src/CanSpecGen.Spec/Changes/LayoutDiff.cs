@@ -1,3 +1,4 @@
+using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
 
@@ -51,19 +52,19 @@ internal sealed class LayoutDiff(Counterparts counterparts, string owner)
     private static (Impact, string) ClassAddition(PlacedField added, Layout old) =>
         added.Field switch
         {
-            _ when !added.IsFixedIn(old) => (Impact.BreaksWire, "these bits were not reserved"),
+            _ when !added.IsFixedIn(old) => (Impact.BreaksWire, old.IsSparse ? "these bits were in use" : "these bits were not reserved"),
             { Role: FieldRole.Constant } when added.HasSameBlankIn(old) => (Impact.Compatible, "old senders send the same bits"),
             { Role: not FieldRole.Value } => (Impact.BreaksWire, "what old senders send no longer matches"),
             _ when !FieldDiff.Allows(added.Field, old) => (Impact.BreaksWire, "what old senders send no longer matches"),
             _ when !added.HasSameBlankIn(old, onlyConstants: true) => (Impact.BreaksWire, "its default is not the constant that was there"),
-            _ when !added.HasValidBlank => (
+            _ when !added.HasValidBlank && Multiplexing.IsPresent(added.Field, added.Layout, added.Layout.Blank.AsSpan()) => (
                 Impact.BreaksCallers,
                 "zero is not valid and there is no default, so sending throws until it is set"
             ),
             _ => (
                 Impact.Compatible,
                 added.Bits.All(bit => (old.ConstantMask[bit.Index] & bit.Mask) == 0)
-                    ? "it takes over reserved bits"
+                    ? $"it takes over {(old.IsSparse ? "unused" : "reserved")} bits"
                     : "it takes over constant bits"
             ),
         };

@@ -73,6 +73,23 @@ internal static class NumberDiff
         }
     }
 
+    public static void CompareLabels(Field old, Field now, ChangeLog log) =>
+        new Pairing<SpecialValue>(old.Labels, now.Labels)
+            .By(label => (label.Name, label.Bits))
+            .ByName(label => label.Name)
+            .By(label => label.Bits)
+            .Report(
+                label => log.In($"label {label.Name}"),
+                Impact.BreaksCallers,
+                (before, after, place) =>
+                {
+                    place.CompareNames(before.Name, after.Name);
+                    place.Compare(Impact.BreaksWire, "value", before.Bits, after.Bits);
+                    place.CompareNotes(before.Notes, after.Notes);
+                },
+                label => $"code {label.Bits}"
+            );
+
     private static bool IsValid(Field field, ulong bits)
     {
         List<Fault> faults = [];

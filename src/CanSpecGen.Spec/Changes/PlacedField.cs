@@ -28,7 +28,7 @@ internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifi
                 Field.Runs.Select(run =>
                     IsInIdentifier
                         ? Wording.BitSpan(run.Start + run.Width - 1, run.Start)
-                        : Wording.BitSpan(Layout.FirstBit + run.Start, Layout.FirstBit + run.Start + run.Width - 1)
+                        : BitRun.Describe([run], Layout.BitOrder, Layout.FirstBit)
                 )
             );
 
@@ -39,11 +39,11 @@ internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifi
                 Enumerable
                     .Range(0, 8)
                     .Where(power => (bit.Mask & (1 << power)) != 0)
-                    .Select(power => (Layout.Blank[bit.Index] & (1 << power)) != 0)
+                    .Select(power => (Blank[bit.Index] & (1 << power)) != 0)
             ),
         ];
 
-    public string BlankValue => FieldDecoder.Decode(Field, Layout.Blank.AsSpan(), []).Value.ToString();
+    public string BlankValue => FieldDecoder.Decode(Field, Blank, []).Value.ToString();
 
     /// <summary>Whether the payload can be sent without setting this field.</summary>
     public bool HasValidBlank
@@ -51,8 +51,23 @@ internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifi
         get
         {
             List<Fault> faults = [];
-            FieldDecoder.Decode(Field, Layout.Blank.AsSpan(), faults);
+            FieldDecoder.Decode(Field, Blank, faults);
             return faults.Count == 0;
+        }
+    }
+
+    // A multiplexed field has its default only once it is selected.
+    private byte[] Blank
+    {
+        get
+        {
+            byte[] bytes = [.. Layout.Blank];
+            if (Field.When is not null)
+            {
+                Multiplexing.Select(Field, bytes);
+            }
+
+            return bytes;
         }
     }
 
@@ -66,17 +81,24 @@ internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifi
             now.Fields.Select(field => new PlacedField(field, now, isIdentifier))
         )
             .ByName(placed => placed.Name)
-            .By(placed => placed.Bits)
-            .By(placed => (placed.Field.Position - placed.Layout.FirstBit, placed.Field.Type.GetType(), placed.Field.Role))
+            .By(placed => (placed.Bits, placed.Field.When?.Values))
+            .By(placed =>
+                (placed.Field.Position - placed.Layout.FirstBit, placed.Field.Type.GetType(), placed.Field.Role, placed.Field.When?.Values)
+            )
             .ByUnique(placed =>
                 placed.Field.Measure?.Unit is { } unit ? (unit, placed.Field.Width) : FieldTypes.DefinitionOf(placed.Field)?.Name
             );
 
-    /// <summary>Whether another layout has these bits as reserved or constant, so that no sender chooses them.</summary>
+    /// <summary>Whether another layout has these bits as reserved, constant or unused, so that no sender chooses them.</summary>
     public bool IsFixedIn(Layout other) =>
         !IsTail
         && Bits.All(bit =>
-            bit.Index < other.HeadLength && ((other.ReservedMask[bit.Index] | other.ConstantMask[bit.Index]) & bit.Mask) == bit.Mask
+            bit.Index < other.HeadLength
+            && (
+                other.IsSparse
+                    ? !other.Head.Any(field => Meets(field, other, bit))
+                    : ((other.ReservedMask[bit.Index] | other.ConstantMask[bit.Index]) & bit.Mask) == bit.Mask
+            )
         );
 
     /// <summary>Whether another layout's blank has the same values in these bits, or in those that are constant there.</summary>
@@ -89,4 +111,9 @@ internal sealed record PlacedField(Field Field, Layout Layout, bool IsInIdentifi
                 & (onlyConstants ? other.ConstantMask[bit.Index] : byte.MaxValue)
             ) == 0
         );
+
+    private bool Meets(Field field, Layout other, (int Index, byte Mask) bit) =>
+        field.Role != FieldRole.Constant
+        && new PlacedField(field, other, IsInIdentifier).Bits.Any(own => own.Index == bit.Index && (own.Mask & bit.Mask) != 0)
+        && !Multiplexing.Exclude(Multiplexing.SelectionsOf(field, other), Multiplexing.SelectionsOf(Field, Layout));
 }

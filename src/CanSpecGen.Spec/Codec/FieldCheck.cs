@@ -7,22 +7,16 @@ namespace CanSpecGen.Spec.Codec;
 /// <summary>Tries one value in one field of fixed size.</summary>
 public static class FieldCheck
 {
+    /// <summary>What the bits mean in a field of at most 64.</summary>
+    public static FieldValue Decode(Field field, ulong bits) => FieldDecoder.DecodeBits(field, bits, field.Width, []).Value;
+
     /// <summary>The field's bytes with the value in them, from its first bit on. Null, with the reason, if it cannot take the value.</summary>
     public static byte[]? TryEncode(Field field, string value, out string refusal)
     {
-        byte[] bytes = new byte[(field.Width + 7) / 8];
         try
         {
-            FieldEncoder.Write(
-                field with
-                {
-                    Runs = [new BitRun(0, field.Width, ByteOrder.Big)],
-                },
-                new YamlScalar(SourceSpan.StartOf(""), value),
-                bytes
-            );
             refusal = "";
-            return bytes;
+            return FieldEncoder.ToBytesAlone(field, new YamlScalar(SourceSpan.StartOf(""), value));
         }
         catch (ValueException fault)
         {

@@ -35,7 +35,10 @@ internal static class FieldDecoder
             field.Type is FloatType
                 ? new RealValue(FieldBits.ToReal(bits, width), IsSingle: width == 32)
                 : new IntegerValue(FieldBits.ToNumber(bits, width, field.IsSigned));
-        if (field.Specials.FirstOrDefault(special => special.Bits == bits) is { } special)
+        if (
+            (field.Specials.FirstOrDefault(special => special.Bits == bits) ?? field.Labels.FirstOrDefault(label => label.Bits == bits)) is
+            { } special
+        )
         {
             return new DecodedField(field, new NameValue(special.Name), raw);
         }
@@ -43,7 +46,7 @@ internal static class FieldDecoder
         FieldValue value = (field.Type, raw) switch
         {
             (IntegerType integer, _) => DecodeInteger(field.Name, integer, bits, width, faults),
-            (FloatType type, RealValue real) => Checked(field.Name, type.Measure, real, faults),
+            (FloatType type, RealValue real) => DecodeFloat(field.Name, type, real, faults),
             (EnumType type, IntegerValue number) => DecodeEnum(field.Name, type.Enum, number, width, faults),
             (FlagsType type, _) => new ListValue([
                 .. type.Flags.Members.Where(flag => (bits & (ulong)flag.Value) != 0).Select(flag => new NameValue(flag.Name)),
@@ -56,13 +59,25 @@ internal static class FieldDecoder
     /// <summary>Notes a number outside the range. A single-precision number is held against the nearest single-precision ends.</summary>
     public static RealValue Checked(string name, Measure measure, RealValue value, List<Fault> faults)
     {
-        double End(Rational end) => value.IsSingle ? (float)end.ToDouble() : end.ToDouble();
+        faults.AddRange(IsInRange(measure, value) ? [] : [OutOfRange(name, value, measure)]);
+        return value;
+    }
 
-        if (!value.IsFinite || (measure is { Min: { } min, Max: { } max } && (value.Number < End(min) || value.Number > End(max))))
+    private static bool IsInRange(Measure measure, RealValue value)
+    {
+        double End(Rational end) => value.IsSingle ? (float)end.ToDouble() : end.ToDouble();
+        return value.IsFinite && (measure is not { Min: { } min, Max: { } max } || (value.Number >= End(min) && value.Number <= End(max)));
+    }
+
+    private static RealValue DecodeFloat(string name, FloatType type, RealValue wire, List<Fault> faults)
+    {
+        if (type.Measure.IsUnscaled)
         {
-            faults.Add(OutOfRange(name, value, measure));
+            return Checked(name, type.Measure, wire, faults);
         }
 
+        var value = new RealValue(type.Measure.NearestValueOf(wire.Number));
+        faults.AddRange(IsInRange(type.OnWire, wire) ? [] : [OutOfRange(name, value, type.Measure)]);
         return value;
     }
 

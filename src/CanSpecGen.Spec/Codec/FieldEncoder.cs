@@ -24,6 +24,14 @@ internal static class FieldEncoder
         }
     }
 
+    /// <summary>The bytes of the value, in a field that starts at their first bit.</summary>
+    public static byte[] ToBytesAlone(Field field, YamlNode value)
+    {
+        byte[] bytes = new byte[(field.Width + 7) / 8];
+        Write(field with { Runs = [new BitRun(0, field.Width, ByteOrder.Big)] }, value, bytes);
+        return bytes;
+    }
+
     public static ulong ToBits(Field field, YamlNode value)
     {
         ulong bits = field.Type is FlagsType flags ? FlagsToBits(flags.Flags, value) : ScalarToBits(field, TextOf(value));
@@ -52,13 +60,12 @@ internal static class FieldEncoder
             : throw new ValueException($"'{text}' is not {Wording.Alternatives(otherWords.Prepend("a finite number"))}");
 
     /// <summary>The number as a float or double of this width, if it is in range.</summary>
-    public static double ToReal(Measure measure, Rational number, int width, string text)
+    public static double ToReal(Measure measure, Rational number, int width, string text, bool isScaled = false)
     {
-        double value = number.ToDouble();
+        double value = (isScaled ? measure.StepsOf(number) : number).ToDouble();
         double Narrow(double wide) => width == 32 ? (float)wide : wide;
-
         bool isInRange =
-            measure is not { Min: { } min, Max: { } max }
+            (isScaled ? new FloatType(measure).OnWire : measure) is not { Min: { } min, Max: { } max }
             || (Narrow(value) >= Narrow(min.ToDouble()) && Narrow(value) <= Narrow(max.ToDouble()));
         bool isFinite = !double.IsInfinity(Narrow(value));
         return isInRange && isFinite
@@ -70,7 +77,7 @@ internal static class FieldEncoder
 
     private static ulong ScalarToBits(Field field, string text)
     {
-        if (field.Specials.FirstOrDefault(special => special.Name == text) is { } named)
+        if (field.Specials.Concat(field.Labels).FirstOrDefault(special => special.Name == text) is { } named)
         {
             return named.Bits;
         }
@@ -80,7 +87,7 @@ internal static class FieldEncoder
         ulong bits = field.Type switch
         {
             IntegerType integer => FieldBits.FromSteps(ToSteps(integer, Number(), text), field.Width, integer.Coding),
-            FloatType real => FieldBits.FromReal(ToReal(real.Measure, Number(), field.Width, text), field.Width),
+            FloatType real => FieldBits.FromReal(ToReal(real.Measure, Number(), field.Width, text, isScaled: true), field.Width),
             EnumType type => FieldBits.FromNumber(ToMember(type, field.Width, text), field.Width),
             _ => text.ToUpperInvariant() switch
             {

@@ -57,7 +57,7 @@ public static class PayloadDecoder
     {
         foreach (Field field in layout.Head)
         {
-            if (field.IsVisible)
+            if (field.IsVisible && Multiplexing.IsPresent(field, layout, bytes))
             {
                 decoded.Fields.Add(FieldDecoder.Decode(field, bytes, decoded.Faults));
             }

@@ -65,10 +65,7 @@ public sealed class PayloadEncoder
     private byte[] Write(Layout layout)
     {
         byte[] bytes = [.. layout.Blank];
-        foreach (Field field in layout.Head.Where(field => field.Role is FieldRole.Value or FieldRole.Tag))
-        {
-            Apply(field, value => FieldEncoder.Write(field, value, bytes));
-        }
+        WriteHead(layout, bytes);
 
         if (layout.Tail is { } tail)
         {
@@ -80,18 +77,53 @@ public sealed class PayloadEncoder
         if (layout.FieldWith(FieldRole.Count) is { } count)
         {
             ulong actual = FieldBits.Read(count.Runs, bytes);
-            Apply(
-                count,
-                value =>
-                    _ =
-                        FieldEncoder.ToBits(count, value) == actual
-                            ? 0
-                            : throw new ValueException($"{layout.Tail!.Field.Name} has {actual}")
+            Apply(count, value =>
+                _ = FieldEncoder.ToBits(count, value) == actual ? 0 : throw new ValueException($"{layout.Tail!.Field.Name} has {actual}")
             );
         }
 
         RejectInvalidResult(layout, bytes);
         return bytes;
+    }
+
+    private void WriteHead(Layout layout, byte[] bytes)
+    {
+        // The blank has the defaults of the fields that its own selectors choose.
+        foreach (
+            Field field in layout.Head.Where(field =>
+                field.When is not null && Multiplexing.IsPresent(field, layout, layout.Blank.AsSpan())
+            )
+        )
+        {
+            Multiplexing.Select(field with { WhenSelected = [.. new byte[field.WhenSelected.Count]] }, bytes);
+        }
+
+        foreach (
+            IGrouping<int, Field> level in Multiplexing
+                .SelectorsFirst(layout)
+                .Where(field => field.Role is FieldRole.Value or FieldRole.Tag)
+                .GroupBy(field => layout.SelectorsOf(field).Count())
+        )
+        {
+            HashSet<string> present = [.. level.Where(field => Multiplexing.IsPresent(field, layout, bytes)).Select(field => field.Name)];
+            foreach (Field field in level.Where(field => field.When is not null && present.Contains(field.Name)))
+            {
+                Multiplexing.Select(field, bytes);
+            }
+
+            foreach (Field field in level)
+            {
+                Apply(field, value =>
+                    FieldEncoder.Write(
+                        present.Contains(field.Name)
+                            ? field
+                            : throw new ValueException($"it is there only when {Multiplexing.Describe(field.When!)}"),
+                        value,
+                        bytes
+                    )
+                );
+            }
+        }
     }
 
     private static UnionCase? ChosenCase(Layout layout, byte[] bytes) =>

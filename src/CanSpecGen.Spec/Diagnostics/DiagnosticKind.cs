@@ -1,7 +1,7 @@
 namespace CanSpecGen.Spec.Diagnostics;
 
 /// <summary>The catalogue of spec faults. An id is never reused.</summary>
-public sealed record DiagnosticKind(string Id, string Title)
+public sealed record DiagnosticKind(string Id, string Title, bool IsWarning = false)
 {
     public static DiagnosticKind InvalidYaml { get; } = new("CSG0001", "The file is not valid YAML");
 
@@ -65,6 +65,13 @@ public sealed record DiagnosticKind(string Id, string Title)
     public static DiagnosticKind LimitExceeded { get; } = new("CSG0070", "A spec is past a limit");
 
     public static DiagnosticKind UnreadableFile { get; } = new("CSG0071", "A spec cannot be read");
+
+    public static DiagnosticKind DbcSyntax { get; } = new("CSG0080", "A line of a DBC file is malformed", IsWarning: true);
+    public static DiagnosticKind DbcName { get; } =
+        new("CSG0081", "A name in a DBC file is invalid, repeated or undefined", IsWarning: true);
+    public static DiagnosticKind DbcFrame { get; } = new("CSG0082", "A DBC message has an invalid identifier or length", IsWarning: true);
+    public static DiagnosticKind DbcPlace { get; } = new("CSG0083", "A DBC signal cannot be where it is", IsWarning: true);
+    public static DiagnosticKind DbcValue { get; } = new("CSG0084", "A scale, range or value does not fit its DBC signal", IsWarning: true);
 
     public static DiagnosticKind InternalError { get; } = new("CSG0099", "CanSpecGen failed on a spec");
 

@@ -7,5 +7,6 @@ public sealed record SpecDiagnostic(DiagnosticKind Kind, SourceSpan Span, string
 {
     public string Message { get; } = Wording.Printable(Message);
 
-    public override string ToString() => $"{Wording.Printable(Span.ToString())}: error {Kind.Id}: {Message}";
+    public override string ToString() =>
+        $"{Wording.Printable(Span.ToString())}: {(Kind.IsWarning ? "warning" : "error")} {Kind.Id}: {Message}";
 }

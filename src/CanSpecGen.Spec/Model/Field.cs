@@ -25,10 +25,32 @@ public sealed record SpecialValue(string Name, ulong Bits, Notes Notes);
 
 public readonly record struct Interval(decimal Low, decimal High)
 {
+    /// <summary>The same whole numbers, in order, in as few intervals as hold them.</summary>
+    public static List<Interval> Merge(IEnumerable<Interval> intervals)
+    {
+        List<Interval> merged = [];
+        foreach (Interval next in intervals.OrderBy(interval => interval.Low))
+        {
+            if (merged is [.., Interval last] && next.Low <= last.High + 1)
+            {
+                merged[merged.Count - 1] = last with { High = Math.Max(last.High, next.High) };
+            }
+            else
+            {
+                merged.Add(next);
+            }
+        }
+
+        return merged;
+    }
+
     public bool Contains(decimal value) => value >= Low && value <= High;
 
     public override string ToString() => Low == High ? Invariant.Text(Low) : $"{Invariant.Text(Low)} to {Invariant.Text(High)}";
 }
+
+/// <summary>Says that a field is in a payload only while another field is, and has one of these wire values.</summary>
+public sealed record Selection(string Selector, EquatableArray<Interval> Values);
 
 /// <param name="Name">The name as the spec spells it.</param>
 /// <param name="Type">How the bits are read.</param>
@@ -44,6 +66,15 @@ public sealed record Field(string Name, FieldType Type, int Width)
     public FieldRole Role { get; init; }
 
     public EquatableArray<SpecialValue> Specials { get; init; }
+
+    /// <summary>Names for some valid numbers. Unlike special values, they stay numbers.</summary>
+    public EquatableArray<SpecialValue> Labels { get; init; }
+
+    /// <summary>Null for a field that is always there.</summary>
+    public Selection? When { get; init; }
+
+    /// <summary>The default's bytes as if the field stood alone. A field that is not always there takes them on being selected.</summary>
+    public EquatableArray<byte> WhenSelected { get; init; }
 
     /// <summary>The named type that the special values come from, if the field keeps them as they are.</summary>
     public TypeRef? NamedType { get; init; }

@@ -15,6 +15,9 @@ public sealed record Layout(EquatableArray<Field> Head, int HeadLength, Tail? Ta
     /// <summary>The document's number for the first bit.</summary>
     public int FirstBit { get; init; }
 
+    /// <summary>Whether fields may be multiplexed or overlap, and bits may be unused without being reserved.</summary>
+    public bool IsSparse { get; init; }
+
     /// <summary>The head's reserved bits, with those inside flags fields.</summary>
     public EquatableArray<byte> ReservedMask { get; init; }
 
@@ -33,6 +36,17 @@ public sealed record Layout(EquatableArray<Field> Head, int HeadLength, Tail? Ta
     public IEnumerable<Field> Fields => Tail is null ? Head : Head.Append(Tail.Field);
 
     public Field? FieldWith(FieldRole role) => Head.FirstOrDefault(field => field.Role == role);
+
+    public Field? SelectorOf(Field field) => field.When is { } selection ? Head.First(other => other.Name == selection.Selector) : null;
+
+    /// <summary>The field's selector, that field's selector, and so on.</summary>
+    public IEnumerable<Field> SelectorsOf(Field field)
+    {
+        for (Field? selector = SelectorOf(field); selector is not null; selector = SelectorOf(selector))
+        {
+            yield return selector;
+        }
+    }
 
     public bool AllowsLength(int length) =>
         length >= MinLength && length <= MaxLength && (Tail is null || (length - HeadLength) % Tail.ItemLength == 0);

@@ -14,7 +14,7 @@ public static class NumberTypes
                 _ => "ulong",
             },
             IntegerType { Measure.IsWhole: true } type => type.Measure.BoundFor(field.Width) <= int.MaxValue ? "int" : "long",
-            FloatType when field.Width == 32 => "float",
+            FloatType { Measure.IsUnscaled: true } when field.Width == 32 => "float",
             _ => "double",
         };
 

@@ -1,3 +1,4 @@
+using CanSpecGen.Spec.Dbc;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Support;
 using CanSpecGen.Spec.Syntax;
@@ -11,13 +12,22 @@ public sealed class ParsedSpec : IEquatable<ParsedSpec>
     {
         using var culture = new InvariantCultureScope();
         File = file;
-        Root = YamlReader.Read(file.Path, file.Text, out EquatableArray<SpecDiagnostic> diagnostics);
-        Diagnostics = diagnostics;
+        IsDbc = DbcSpec.Recognizes(file);
+        Root = IsDbc
+            ? DbcSpec.Read(file, out EquatableArray<SpecDiagnostic> diagnostics)
+            : YamlReader.Read(file.Path, file.Text, out diagnostics);
+        Diagnostics = [.. diagnostics.Where(diagnostic => !diagnostic.Kind.IsWarning)];
+        Warnings = [.. diagnostics.Where(diagnostic => diagnostic.Kind.IsWarning)];
     }
 
     public SpecFile File { get; }
 
-    internal YamlNode? Root { get; }
+    public bool IsDbc { get; }
+
+    public EquatableArray<SpecDiagnostic> Warnings { get; }
+
+    /// <summary>The spec's syntax. For a DBC file, that of the YAML which means the same.</summary>
+    public YamlNode? Root { get; }
 
     internal EquatableArray<SpecDiagnostic> Diagnostics { get; }
 

@@ -34,7 +34,7 @@ public sealed class YamlReader
     {
         try
         {
-            return IsReadableText(text) ? ReadDocument() : null;
+            return TextCheck.IsReadable(_path, text, _diagnostics) ? ReadDocument() : null;
         }
         catch (LimitException limit)
         {
@@ -57,28 +57,6 @@ public sealed class YamlReader
         }
 
         return null;
-    }
-
-    private bool IsReadableText(string text)
-    {
-        if (text.Length > Limits.FileLength)
-        {
-            _diagnostics.Report(
-                DiagnosticKind.LimitExceeded,
-                SourceSpan.StartOf(_path),
-                $"The file has more than {Limits.FileLength} characters. Split it, and import the parts."
-            );
-        }
-        else if (text.Contains('\0'))
-        {
-            _diagnostics.Report(
-                DiagnosticKind.UnreadableFile,
-                SourceSpan.StartOf(_path),
-                "The file has zero bytes in it, so it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."
-            );
-        }
-
-        return _diagnostics.ReportCount == 0;
     }
 
     private YamlNode ReadDocument()

@@ -44,7 +44,7 @@ public class DiagnosticTests
             { "{ use: »Nothing }", "CSG0006", "Define it under 'groups'" },
             { "{ name: a, bits: 4 }, { continues: »b, bits: 4 }", "CSG0006", "comes before" },
             { "{ name: a, bits: 4 }, { name: »a, bits: 4 }", "CSG0007", "already a field 'a'" },
-            { "{ name: a, bits: 8, special: { 0: X, »1: X } }", "CSG0007", "same code or name" },
+            { "{ name: a, bits: 8, special: { 0: X, »0x0: Y } }", "CSG0007", "same code" },
             { "{ name: a, bits: 8, »pad: space }", "CSG0008", "'pad' has no meaning" },
             { "{ name: a, bits: 8, enum: Mode, »scale: 2 }", "CSG0008", "'scale' has no meaning" },
             { "{ reserved: 8, »name: a }", "CSG0008", "beside 'reserved'" },

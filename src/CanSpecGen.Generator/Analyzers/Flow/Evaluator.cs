@@ -144,13 +144,13 @@ internal sealed partial class Evaluator(KnownSpecs specs, Definitions definition
 
     private Value? Convert(IConversionOperation conversion)
     {
-        (Value? value, ITypeSymbol? to) = (ValueOf(conversion.Operand), conversion.Type);
+        (Value? value, ITypeSymbol? to) = (ValueOf(conversion.Operand), conversion.Type.WithoutNullable());
         bool keepsValue =
             to.IsBuffer()
             || to.IsSystem("Index")
             || (to.IsSystem("ReadOnlySpan") && value is Constant)
             || to.IsRuntime("RecordList")
-            || conversion.Conversion.IsIdentity
+            || SymbolEqualityComparer.Default.Equals(to, conversion.Operand.Type)
             || (conversion.OperatorMethod is not null && to is not null && KnownField.SpecialsOf(to).Any());
         return keepsValue ? value
             : conversion.OperatorMethod is null && value is not View ? Arithmetic.Convert(value, conversion.Operand.Type, to)

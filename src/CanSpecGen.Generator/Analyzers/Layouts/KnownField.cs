@@ -14,6 +14,11 @@ namespace CanSpecGen.Generator.Analyzers.Layouts;
 /// <param name="Clause">The field's own clauses.</param>
 internal sealed record KnownField(IPropertySymbol Property, Field Model, string Type, bool IsInIdentifier, string? Clause)
 {
+    public bool IsMultiplexed { get; init; }
+
+    /// <summary>The property's type, whether or not that can be null.</summary>
+    public ITypeSymbol ValueType => Property.Type.WithoutNullable()!;
+
     public static KnownField? Read(IPropertySymbol property)
     {
         if (AttributeReader.On(property, "FieldLayout") is not { } layout || layout.At<string>(1) is not { Length: > 0 } places)
@@ -28,9 +33,12 @@ internal sealed record KnownField(IPropertySymbol Property, Field Model, string 
         {
             Runs = runs,
             Allowed = [.. layout.Named<string>("Allowed")?.Split(' ').Select(ReadInterval) ?? []],
-            Specials = [.. SpecialsOf(property.Type)],
+            Specials = [.. SpecialsOf(property.Type.WithoutNullable()!)],
         };
-        return new KnownField(property, model, type, layout.Named<bool>("IsInIdentifier"), layout.Clause);
+        return new KnownField(property, model, type, layout.Named<bool>("IsInIdentifier"), layout.Clause)
+        {
+            IsMultiplexed = layout.Named<bool>("IsMultiplexed"),
+        };
     }
 
     public static IEnumerable<SpecialValue> SpecialsOf(ITypeSymbol type) =>
@@ -69,7 +77,8 @@ internal sealed record KnownField(IPropertySymbol Property, Field Model, string 
             "uint" => Integer(IntegerCoding.Natural, measure.For(width), width),
             "int" => Integer(IntegerCoding.TwosComplement, measure.For(width), width),
             "bcd" => Integer(IntegerCoding.Bcd, measure.For(width), width),
-            "float" or "union" => new FloatType(measure),
+            "float" => new FloatType(measure),
+            "union" => new FloatType(Measure.Plain with { Min = measure.Min, Max = measure.Max, Unit = measure.Unit }),
             "text" => new TextType(layout.Choice<TextCoding>("Coding"), layout.Choice<TextPadding>("Padding")),
             _ => new BytesType(),
         };

@@ -23,6 +23,7 @@ internal sealed class KnownPayload
         );
         (FirstBit, IsLsb0) = (layout.Named<int>("FirstBit"), layout.Named<bool>("IsLsb0"));
         (IsFd, IsFallback) = (layout.Named<bool>("IsFd"), layout.Named<bool>("IsFallback"));
+        IsSparse = layout.Named<bool>("IsSparse");
         Id = ReadId([.. AttributeReader.AllOn(type, "IdentifierLayout")]);
         _fields = new(() => [.. type.GetMembers().OfType<IPropertySymbol>().Select(KnownField.Read).OfType<KnownField>()]);
     }
@@ -45,6 +46,8 @@ internal sealed class KnownPayload
     public int FirstBit { get; }
 
     public bool IsLsb0 { get; }
+
+    public bool IsSparse { get; }
 
     public bool IsFd { get; }
 

@@ -16,6 +16,11 @@ internal static class RuntimeTypes
 
     public static bool IsSystem(this ITypeSymbol? type, string name) => type?.Name == name && IsInSystem(type.ContainingNamespace);
 
+    public static ITypeSymbol? WithoutNullable(this ITypeSymbol? type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
     public static bool IsBuffer(this ITypeSymbol? type) =>
         type.IsWritableBuffer() || IsOfBytes(type, "ReadOnlySpan") || IsOfBytes(type, "ReadOnlyMemory");
 

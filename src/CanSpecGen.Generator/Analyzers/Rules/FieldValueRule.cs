@@ -66,7 +66,7 @@ internal sealed class FieldValueRule(KnownSpecs specs, Findings findings) : Flow
     }
 
     private bool IsJudgedAsEnum(KnownField field, Value value) =>
-        specs.EnumOf(field.Property.Type) is { } type && (type.IsFlags || !type.Values.Contains(((Word)value).Ones));
+        specs.EnumOf(field.ValueType) is { } type && (type.IsFlags || !type.Values.Contains(((Word)value).Ones));
 
     private void CheckCount(KnownField field, int count, IOperation source)
     {
@@ -89,7 +89,7 @@ internal sealed class FieldValueRule(KnownSpecs specs, Findings findings) : Flow
         Field model = field.Model;
         byte[]? wire = FieldCheck.TryEncode(model, number, out string refusal);
         Rational? sent =
-            wire is not null && model.Type is IntegerType type && field.Property.Type.TypeKind != TypeKind.Enum
+            wire is not null && model.Type is IntegerType type && field.ValueType.TypeKind != TypeKind.Enum
                 ? NumberSteps.SentInPlaceOf(number, type, wire, model.Width)
                 : null;
         if ((wire is null || sent is not null) && NumberSteps.SpecialFor(number, model) is { } special)
@@ -126,7 +126,7 @@ internal sealed class FieldValueRule(KnownSpecs specs, Findings findings) : Flow
 
     private void ReportSpecial(KnownField field, SpecialValue special, IOperation source, string finding, bool isReplaceable)
     {
-        ITypeSymbol type = field.Property.Type;
+        ITypeSymbol type = field.ValueType;
         string advice = $"Use {type.Name}.{special.Name}";
         Report(
             RuleKinds.SpecialCode,

@@ -16,7 +16,7 @@ internal static class Places
         return field.IsInIdentifier && owner?.Id is NumberedId ? $"{name} (in the identifier)"
             : field.IsInIdentifier ? $"{name} (identifier {Bits(run => Wording.BitSpan(run.Start + run.Width - 1, run.Start))})"
             : owner?.IsTail(field) == true ? $"{name} (from bit {first + field.Model.Runs[0].Start})"
-            : $"{name} ({Bits(run => Wording.BitSpan(first + run.Start, first + run.Start + run.Width - 1))})";
+            : $"{name} ({BitRun.Describe(field.Model.Runs, owner?.IsLsb0 == true ? BitOrder.Lsb0 : BitOrder.Msb0, first)})";
     }
 
     /// <summary>Such as "reserved bit 31 of HEATER_STATUS, after 'temperature'".</summary>
@@ -65,7 +65,7 @@ internal static class Places
 
     private static string List(IEnumerable<int> bits)
     {
-        List<Interval> spans = Writing.Literal.Merge(bits.Select(bit => new Interval(bit, bit)));
+        List<Interval> spans = Interval.Merge(bits.Select(bit => new Interval(bit, bit)));
         return $"{(bits.Count() == 1 ? "bit" : "bits")} {string.Join(", ", spans)}";
     }
 }

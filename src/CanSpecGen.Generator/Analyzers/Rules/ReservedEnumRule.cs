@@ -11,7 +11,7 @@ internal sealed class ReservedEnumRule(KnownSpecs specs, Findings findings) : Fl
 {
     public override void OnOperation(IOperation operation, IFlowFacts facts)
     {
-        if (specs.EnumOf(operation.Type) is not { } type)
+        if (specs.EnumOf(operation is ISimpleAssignmentOperation ? operation.Type.WithoutNullable() : operation.Type) is not { } type)
         {
             return;
         }

@@ -16,6 +16,7 @@ internal static class TypedMessage
         if (
             frame is not { IsPlain: true, Bytes: { } bytes, Id: { Number.IsKnown: true, Id: WireId id } }
             || frame.IsFd != message.IsFd
+            || (message.IsSparse && !IsAllInFields(bytes, message))
             || IdentifierCodec.ToWord(message.Id!, id) is not { } word
             || IdentifierCodec.ToWireId(message.Id!, word) != id
         )
@@ -45,6 +46,15 @@ internal static class TypedMessage
     }
 
     public static string NameOf(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    // Setters reach no unused bit, and which multiplexed fields are there is not known here.
+    private static bool IsAllInFields(byte[] bytes, KnownPayload message)
+    {
+        byte[] used = new byte[bytes.Length];
+        FieldBits.Mark([.. message.Fields.Where(field => !field.IsInIdentifier).SelectMany(field => field.Model.Runs)], used);
+        return !message.Fields.Any(field => field.IsMultiplexed)
+            && bytes.Select((value, index) => value & ~used[index]).All(rest => rest == 0);
+    }
 
     private static string? TailOf(KnownField field, KnownPayload message, byte[] bytes)
     {

@@ -52,7 +52,7 @@ internal static class FilterEmitter
             .SelectMany(id => id.Runs.Select(run => (id.IsExtended, Span: new Interval(run.First, run.Last))))
             .Concat(redundant)
             .GroupBy(entry => entry.IsExtended, entry => entry.Span)
-            .SelectMany(format => Literal.Merge(format).SelectMany(span => AlignedBlocks((uint)span.Low, (uint)span.High, format.Key)));
+            .SelectMany(format => Interval.Merge(format).SelectMany(span => AlignedBlocks((uint)span.Low, (uint)span.High, format.Key)));
         return identifiers.OfType<MaskedId>().Select(id => (id.Bits, id.Mask, id.IsExtended)).Concat(blocks);
     }
 

@@ -52,7 +52,7 @@ internal sealed class SearchEmitter(CodeWriter code, string kind, string input)
             .GroupBy(users => string.Join(",", users))
             .Select(same =>
                 (
-                    Literal
+                    Interval
                         .Merge(same.Select(users => new Interval(users.Key, users.Key)))
                         .Select(span => LabelOf(span, routes[0].Message.Id!)),
                     same.First().Select(index => routes[index]).ToArray()

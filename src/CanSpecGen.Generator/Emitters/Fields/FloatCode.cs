@@ -7,25 +7,49 @@ namespace CanSpecGen.Generator.Emitters.Fields;
 internal sealed class FloatCode(Field field, FieldSite site, string name, FloatType type) : NumberCode(field, site, name)
 {
     protected override string Number =>
+        Measure.IsUnscaled
+            ? Wire
+            : $"({Wire} * {Literal.Of(Measure.Multiplier)} + {Literal.Of(Measure.Addend)}) / {Literal.Of(Measure.Divisor)}";
+
+    protected override IEnumerable<Rule> NumberRules => [new Rule($"{Wire} is not (>= {Min} and <= {Max})", OutOfRange)];
+
+    protected override bool CanHitSpecial => true;
+
+    private Measure Measure => type.Measure;
+
+    private bool IsSingle => Field.Width == 32;
+
+    private string WireType => IsSingle ? "float" : "double";
+
+    private string Wire =>
         IsSingle
             ? $"Sys::BitConverter.UInt32BitsToSingle((uint){Expression.Group(Bits)})"
             : $"Sys::BitConverter.UInt64BitsToDouble({Bits})";
 
-    protected override IEnumerable<Rule> NumberRules => [new Rule($"{Number} is not (>= {Min} and <= {Max})", OutOfRange)];
+    private string Min => End(type.OnWire.Min) ?? $"{WireType}.MinValue";
 
-    protected override bool CanHitSpecial => true;
+    private string Max => End(type.OnWire.Max) ?? $"{WireType}.MaxValue";
 
-    private bool IsSingle => Field.Width == 32;
+    protected override (string[] Before, string Bits) NumberToBits(string number)
+    {
+        string toBits = $"Sys::BitConverter.{(IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits")}";
+        if (Measure.IsUnscaled)
+        {
+            return ([], $"{toBits}(Gen::Require.InRange({number}, {Min}, {Max}, {Label}))");
+        }
 
-    private string Min => End(type.Measure.Min) ?? $"{NumberType}.MinValue";
-
-    private string Max => End(type.Measure.Max) ?? $"{NumberType}.MaxValue";
-
-    protected override (string[] Before, string Bits) NumberToBits(string number) =>
-        (
-            [],
-            $"Sys::BitConverter.{(IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits")}(Gen::Require.InRange({number}, {Min}, {Max}, {Label}))"
+        // The ends of the range are valid, however the arithmetic rounds them.
+        string isStated = Measure is { Min: { } low, Max: { } high }
+            ? $" || {number} is >= {Literal.Of(low.ToDouble())} and <= {Literal.Of(high.ToDouble())}"
+            : "";
+        return (
+            [
+                $"{WireType} wire = ({WireType})(({number} * {Literal.Of(Measure.Divisor)} - {Literal.Of(Measure.Addend)}) / {Literal.Of(Measure.Multiplier)});",
+                $"Gen::Require.That({number}, wire is >= {Min} and <= {Max}{isStated}, {Label}, {Literal.Of(Measure.DescribeRange())});",
+            ],
+            $"{toBits}({WireType}.Clamp(wire, {Min}, {Max}))"
         );
+    }
 
     private string? End(Rational? end) =>
         end?.ToDouble() is { } value

@@ -24,7 +24,7 @@ internal abstract class NumberCode(Field field, FieldSite site, string name) : S
         Field.Specials.Count == 0 ? NumberRules : NumberRules.Select(rule => rule with { IsWrong = $"{Name}.HasValue && {rule.IsWrong}" });
 
     public override string Facts =>
-        MeasureFacts.Of(Field.Measure!)
+        MeasureFacts.Of(Field.Measure!, hasSteps: Field.Type is not FloatType)
         + string.Concat(Field.Specials.Select(special => $" {special.Name} is sent as {Literal.Hex(special.Bits)}."));
 
     protected string NumberType { get; } = NumberTypes.Of(field);

@@ -10,7 +10,14 @@ internal static class PropertyEmitter
     /// <param name="field">The field.</param>
     /// <param name="place">A sentence on where its bits are.</param>
     /// <param name="isInIdentifier">Whether it is an open field of an identifier.</param>
-    public static void Write(CodeWriter code, FieldCode field, string place, bool isInIdentifier = false)
+    /// <param name="setter">The statements that set it, if they are more than the field's own.</param>
+    public static void Write(
+        CodeWriter code,
+        FieldCode field,
+        string place,
+        bool isInIdentifier = false,
+        IEnumerable<string>? setter = null
+    )
     {
         Field model = field.Field;
         code.Summary(
@@ -29,9 +36,9 @@ internal static class PropertyEmitter
         }
 
         using CodeWriter.Scope property = code.Block($"public {field.TypeName} {field.Name}");
-        code.Lines(field is BytesCode ? ["[Sys::Diagnostics.CodeAnalysis.UnscopedRef]"] : []);
+        code.Lines(model.Type is BytesType ? ["[Sys::Diagnostics.CodeAnalysis.UnscopedRef]"] : []);
         code.Line($"get => {field.Read};");
-        string[] statements = [.. field.Write("value")];
+        string[] statements = [.. setter ?? field.Write("value")];
         if (statements is [string only])
         {
             code.Line($"init => {only}");

@@ -29,12 +29,23 @@ internal sealed class PayloadCode
             "Value"
         );
 
+        Selections = new Selections(Layout, Storage.Access, members);
         FieldCode[] CodeOf(IEnumerable<Field> fields, BitAccess access) =>
-            [.. fields.Where(field => field.IsVisible).Select(field => FieldCode.For(field, SiteOf(access), names[field.Name]))];
+            [.. fields.Where(field => field.IsVisible).Select(field => Selections.CodeOf(field, SiteOf(access), names[field.Name]))];
 
         IdFields = Id is null ? [] : CodeOf(identifier!.Word.Fields, Id.Word);
         FieldCode[] head = CodeOf(Layout.Head, Storage.Access);
         Fields = Layout.Tail is { Field: Field tail } ? [.. head, .. TailCode(tail, names[tail.Name], head, members)] : head;
+        Labels =
+        [
+            .. IdFields
+                .Concat(Fields)
+                .SelectMany(code =>
+                    code.Field.Labels.Select(label =>
+                        (code.Field, label, members.Claim(code.Name + CSharpName.Pascal(label.Name).TrimStart('_'), "Label"))
+                    )
+                ),
+        ];
     }
 
     public Payload Model { get; }
@@ -46,6 +57,11 @@ internal sealed class PayloadCode
     public string Name { get; }
 
     public Storage Storage { get; }
+
+    public Selections Selections { get; }
+
+    /// <summary>Each label with the name of its constant.</summary>
+    public (Field Field, SpecialValue Label, string Name)[] Labels { get; }
 
     public IdCode? Id { get; }
 
@@ -60,7 +76,12 @@ internal sealed class PayloadCode
     public bool CanBeUnsendable => CheckedFields.Any(code => code is ListCode || code.Rules.Any());
 
     public bool IsRepairable =>
-        Model is Block || (Model is RecordModel && PayloadDecoder.Decode(Layout, Layout.Blank.AsSpan()).Faults.Count == 0);
+        Model is Block
+        || (
+            Model is RecordModel
+            && Layout.Head.All(item => item.When is null)
+            && PayloadDecoder.Decode(Layout, Layout.Blank.AsSpan()).Faults.Count == 0
+        );
 
     /// <summary>An expression that makes the struct from an identifier's word and a loaded payload.</summary>
     public string Construct(string idBits, string payload) => Id is { IsStored: true } ? $"new({idBits}, {payload})" : $"new({payload})";

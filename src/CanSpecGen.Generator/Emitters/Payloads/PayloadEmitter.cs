@@ -1,5 +1,6 @@
 using CanSpecGen.Generator.Emitters.Fields;
 using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
 
@@ -117,19 +118,22 @@ internal static class PayloadEmitter
             PropertyEmitter.Write(code, field, payload.Id!.Describe(field.Field), isInIdentifier: true);
         }
 
-        int first = payload.Layout.FirstBit;
         foreach (FieldCode field in payload.Fields)
         {
-            string bits = string.Join(
-                " and ",
-                field.Field.Runs.Select(run => Wording.BitSpan(first + run.Start, first + run.Start + run.Width - 1))
-            );
-            PropertyEmitter.Write(
-                code,
-                field,
-                ReferenceEquals(field.Field, payload.Layout.Tail?.Field) ? $"From bit {field.Field.Position} to the end." : $"At {bits}."
-            );
+            string place = ReferenceEquals(field.Field, payload.Layout.Tail?.Field)
+                ? $"From bit {field.Field.Position} to the end."
+                : $"At {BitRun.Describe(field.Field.Runs, payload.Layout.BitOrder, payload.Layout.FirstBit)}.";
+            PropertyEmitter.Write(code, field, place, setter: payload.Selections.Around(field.Field, field.Write("value")));
             (field as QuantityCode)?.WriteHelpers(code, payload.Name);
         }
+
+        foreach ((Field field, SpecialValue label, string name) in payload.Labels)
+        {
+            FieldValue number = FieldCheck.Decode(field with { Labels = [] }, label.Bits);
+            code.Summary(label.Notes, $"The value of {field.Name} that is called {label.Name}.");
+            code.Line($"public const {NumberTypes.Of(field)} {name} = {(number is RealValue real ? Literal.Of(real.Number) : number)};");
+        }
+
+        payload.Selections.WriteTests(code);
     }
 }

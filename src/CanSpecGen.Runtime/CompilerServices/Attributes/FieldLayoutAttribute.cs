@@ -15,6 +15,9 @@ public sealed class FieldLayoutAttribute(string name, string runs) : Attribute
     /// <summary>Whether the bits are those of the identifier.</summary>
     public bool IsInIdentifier { get; set; }
 
+    /// <summary>Whether it is there only for some values of another field.</summary>
+    public bool IsMultiplexed { get; set; }
+
     /// <summary>The coding as a spec names it, or <c>list</c> or <c>union</c>. Null means <c>uint</c>.</summary>
     public string? Type { get; set; }
 

@@ -34,6 +34,9 @@ public sealed class PayloadLayoutAttribute(string name, int minLength, int maxLe
     /// <summary>Whether the document numbers each byte from its bottom bit.</summary>
     public bool IsLsb0 { get; set; }
 
+    /// <summary>Whether fields may be multiplexed or overlap, and bits may be unused.</summary>
+    public bool IsSparse { get; set; }
+
     /// <summary>Whether it is sent as a CAN FD frame.</summary>
     public bool IsFd { get; set; }
 

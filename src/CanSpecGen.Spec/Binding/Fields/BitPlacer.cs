@@ -18,6 +18,18 @@ internal sealed class BitPlacer(LayoutRequest request, BindingContext context)
         // If the widths add up, it is an 'at' that is wrong. If not, the 'at' shows where a row is missing or too wide.
         bool widthsAddUp = rows.Sum(row => (long?)row.Width) == statedBits;
         bool isExplained = widthsAddUp && rows.All(row => row.Width is not null) && PositionPatterns.Report(rows, request, context);
+        foreach (
+            YamlEntry entry in rows.SelectMany(row => row.Keys.Map.Only("start", "when", "overlaps").Entries)
+                .Where(entry => !entry.Value.IsNull)
+        )
+        {
+            context.Report(
+                DiagnosticKind.MisplacedKey,
+                entry.Key,
+                $"'{entry.Name}' has a meaning only in a message or record with 'sparse: true'. Add that, or remove this."
+            );
+        }
+
         int? cursor = 0;
         foreach (Row row in rows)
         {

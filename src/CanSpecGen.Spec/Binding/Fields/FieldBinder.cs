@@ -32,10 +32,14 @@ internal static class FieldBinder
         row.At = reader.WholeNumber("at", 0, Limits.PayloadLength * 8);
         (int? Number, int Sub)? parameter = ReadParameter(reader, kind);
 
+        // The layout judges these, as only it knows whether it is sparse.
+        _ = (reader["start"], reader["overlaps"], reader.Has("name") ? reader["when"] : null);
+
         if (reader.Has("reserved"))
         {
             row.IsReserved = true;
             row.Width = reader.WholeNumber("reserved", 1, Limits.PayloadLength * 8);
+            row.ByteOrder = context.BitOrder == BitOrder.Msb0 ? ByteOrder.Big : ByteOrder.Little;
             reader.RejectUnusedKeys("beside 'reserved', which gives a number of bits");
             return row;
         }

@@ -2,6 +2,7 @@ using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
 
 namespace CanSpecGen.Spec.Binding.Fields;
 
@@ -20,14 +21,7 @@ internal static class InitialValues
 
             try
             {
-                FieldEncoder.Write(
-                    field with
-                    {
-                        Runs = [new BitRun(0, field.Width, ByteOrder.Big)],
-                    },
-                    value,
-                    new byte[(field.Width + 7) / 8]
-                );
+                FieldEncoder.ToBytesAlone(field, value);
                 if (
                     field is { Role: FieldRole.Constant, Type: IntegerType type }
                     && NumberText.TryParse(FieldEncoder.TextOf(value), out Rational number)
@@ -53,7 +47,7 @@ internal static class InitialValues
         byte[] blank = new byte[layout.HeadLength];
         byte[] reserved = new byte[layout.HeadLength];
         byte[] constant = new byte[layout.HeadLength];
-        foreach (Row row in rows.Where(row => row.Items is null))
+        foreach (Row row in rows.Where(row => row.Items is null && row.Field?.When is null))
         {
             if (row.Field is not { } field)
             {
@@ -77,11 +71,33 @@ internal static class InitialValues
             }
         }
 
+        layout = layout with { Head = [.. layout.Head.Select(field => field.When is null ? field : WithOwnDefault(field, rows))] };
+        foreach (
+            Field field in Multiplexing
+                .SelectorsFirst(layout)
+                .Where(field => field.When is not null && Multiplexing.IsPresent(field, layout, blank))
+        )
+        {
+            Multiplexing.Select(field, blank);
+        }
+
         return layout with
         {
             ReservedMask = [.. reserved],
             ConstantMask = [.. constant],
             Blank = [.. PayloadEncoder.Join(layout, blank, BlankTail(layout, blank).AsSpan())],
+        };
+    }
+
+    private static Field WithOwnDefault(Field field, List<Row> rows)
+    {
+        YamlNode? value = rows.Find(row => row.Name?.Text == field.Name).Initial;
+        byte filler = field.Type is TextType { Padding: TextPadding.Space } ? (byte)' ' : (byte)0;
+        return field with
+        {
+            WhenSelected = value is null
+                ? [.. Enumerable.Repeat(filler, (field.Width + 7) / 8)]
+                : [.. FieldEncoder.ToBytesAlone(field, value)],
         };
     }
 

@@ -45,7 +45,7 @@ internal sealed class LayoutBinder
             : tailRow is null ? stated?.Low * 8
             : (stated?.Low - (tail?.ItemLength * tail?.MinCount)) * 8;
         if (
-            _placer.Place(rows, statedBits) is not { } headBits
+            (_request.IsSparse ? SparsePlacer.Place(rows, stated, _request, _context) : _placer.Place(rows, statedBits)) is not { } headBits
             || (tailRow is not null && tail is null)
             || !CheckEnd(headBits, tailRow is null ? statedBits : null)
         )
@@ -54,6 +54,12 @@ internal sealed class LayoutBinder
         }
 
         JoinRuns(rows);
+        if (_request.IsSparse)
+        {
+            SelectionBinder.Bind(rows, _context);
+            SparsePlacer.CheckOverlaps(rows, _request, _context);
+        }
+
         var layout = new Layout(
             [.. rows.Where(row => row != tailRow).Select(row => row.Field).OfType<Field>()],
             IsIdentifier ? sizeof(uint) : headBits / 8,
@@ -63,6 +69,7 @@ internal sealed class LayoutBinder
             BitOrder = _context.BitOrder,
             ByteOrder = IsIdentifier ? ByteOrder.Little : _context.ByteOrder,
             FirstBit = _request.FirstBit,
+            IsSparse = _request.IsSparse,
         };
         layout = TailBinder.FitToPrefix(layout, rows, _context);
         CheckLength(layout, stated);

@@ -27,6 +27,9 @@ internal sealed record LayoutRequest(string Owner, YamlNode Place, LayoutKind Ki
     /// <summary>The document's number for the first bit. An identifier's bits are numbered downwards from it.</summary>
     public int FirstBit { get; init; }
 
+    /// <summary>Whether each row says where it starts, and the bits of no row are unused.</summary>
+    public bool IsSparse { get; init; }
+
     public static int ReadFirstBit(MapReader reader) => reader.WholeNumber("first_bit", 0, ushort.MaxValue) ?? 0;
 
     public int NumberOf(int offset) => Kind == LayoutKind.Identifier ? FirstBit - offset : FirstBit + offset;

@@ -17,7 +17,7 @@ internal static class NumberBinder
     {
         Measure measure = coding == IntegerCoding.Discrete ? Measure.Plain : ReadMeasure(keys).For(width);
         List<(SpecialValue Value, YamlScalar Key)> specials = maySpecial
-            ? ReadSpecials(keys, key => ToWireCode(key, coding, width, keys.Diagnostics))
+            ? NamedCodes.Read(keys, "special", key => NamedCodes.ToWireCode(key, coding, width, keys.Diagnostics))
             : [];
         (decimal Steps, SpecialValue Value, YamlScalar Key)[] codes =
         [
@@ -54,28 +54,34 @@ internal static class NumberBinder
         return new Field("", new IntegerType(coding, measure, min, max), width)
         {
             Specials = [.. specials.Select(special => special.Value)],
+            Labels = maySpecial
+                ? NamedCodes.BindLabels(
+                    keys,
+                    new IntegerType(coding, measure, min, max),
+                    width,
+                    [.. specials.Select(special => special.Value)]
+                )
+                : [],
         };
     }
 
     public static Field BindFloat(MapReader keys, int width)
     {
-        Measure measure = WithRange(keys, Measure.Plain with { Unit = ReadUnit(keys) });
-        if (
-            width == 32
-            && measure is { Min: { } min, Max: { } max }
-            && (float.IsInfinity((float)min.ToDouble()) || float.IsInfinity((float)max.ToDouble()))
-        )
+        Measure measure = WithRange(keys, ReadScaleAndUnit(keys));
+        if (!FitsFloat(measure, width))
         {
             keys.Diagnostics.Report(
                 DiagnosticKind.RangeDoesNotFit,
                 keys.SpanOf("range"),
-                "The range does not fit a 32-bit float. Narrow it, or use 64 bits."
+                $"The range does not fit a {width}-bit float. Narrow it{(width == 32 ? ", or use 64 bits" : "")}."
             );
         }
 
-        List<(SpecialValue Value, YamlScalar Key)> specials = ReadSpecials(keys, key =>
-            key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null
-        );
+        List<(SpecialValue Value, YamlScalar Key)> specials = !measure.IsUnscaled
+            ? []
+            : NamedCodes.Read(keys, "special", key =>
+                key.AsNumber(keys.Diagnostics) is { } number ? FieldBits.FromReal(number.ToDouble(), width) : null
+            );
         foreach ((SpecialValue special, YamlScalar key) in specials)
         {
             if (key.AsNumber(keys.Diagnostics) is { } number && number >= measure.Min && number <= measure.Max)
@@ -87,25 +93,22 @@ internal static class NumberBinder
         return new Field("", new FloatType(measure), width) { Specials = [.. specials.Select(special => special.Value)] };
     }
 
-    public static Measure ReadMeasure(MapReader keys)
-    {
-        Rational scale = ReadTerm(keys, "scale") ?? 1;
-        if (scale.Sign == 0)
-        {
-            keys["scale"]!.Reject("A scale cannot be zero. Leave it out for a scale of 1.", keys.Diagnostics);
-        }
+    public static bool FitsFloat(Measure measure, int width) =>
+        new FloatType(measure).OnWire is not { Min: { } min, Max: { } max }
+        || new[] { min.ToDouble(), max.ToDouble() }.All(end => !double.IsInfinity(width == 32 ? (float)end : end));
 
-        return WithRange(
+    public static bool IsUsableTerm(Rational term) => BigInteger.Abs(term.Numerator) <= s_largestTerm && term.Denominator <= s_largestTerm;
+
+    public static Measure ReadMeasure(MapReader keys) =>
+        WithRange(
             keys,
-            new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0)
+            ReadScaleAndUnit(keys) with
             {
-                Unit = ReadUnit(keys),
                 Rounding = keys.Choice("round", ("nearest", Rounding.Nearest), ("up", Rounding.Up), ("down", Rounding.Down))
                     ?? Rounding.Nearest,
                 Saturates = keys.Flag("saturate") == true,
             }
         );
-    }
 
     /// <summary>The steps of the stated range. Null if there is none, or if it does not fit the steps that <paramref name="holder"/> can hold.</summary>
     public static (decimal Min, decimal Max)? FitRange(MapReader keys, Measure measure, decimal lowest, decimal highest, string holder)
@@ -149,6 +152,17 @@ internal static class NumberBinder
         return measure with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
     }
 
+    private static Measure ReadScaleAndUnit(MapReader keys)
+    {
+        Rational scale = ReadTerm(keys, "scale") ?? 1;
+        if (scale.Sign == 0)
+        {
+            keys["scale"]!.Reject("A scale cannot be zero. Leave it out for a scale of 1.", keys.Diagnostics);
+        }
+
+        return new Measure(scale.Sign == 0 ? 1 : scale, ReadTerm(keys, "offset") ?? 0) { Unit = ReadUnit(keys) };
+    }
+
     private static string? ReadUnit(MapReader keys)
     {
         if (keys["unit"] is YamlScalar { IsPlain: true } unit && unit.Text.Contains(':'))
@@ -168,7 +182,7 @@ internal static class NumberBinder
     private static Rational? ReadTerm(MapReader keys, string key)
     {
         Rational? term = keys.Number(key);
-        if (term is { } known && (BigInteger.Abs(known.Numerator) > s_largestTerm || known.Denominator > s_largestTerm))
+        if (term is { } known && !IsUsableTerm(known))
         {
             keys[key]!.Reject(
                 $"The {key} is too large, too small or too long. Use at most 50 digits on either side of the point.",
@@ -178,56 +192,6 @@ internal static class NumberBinder
         }
 
         return term;
-    }
-
-    private static List<(SpecialValue Value, YamlScalar Key)> ReadSpecials(MapReader keys, Func<YamlScalar, ulong?> toBits)
-    {
-        List<(SpecialValue Value, YamlScalar Key)> specials = [];
-        foreach ((YamlScalar key, YamlNode node) in keys.Entries("special"))
-        {
-            MapReader special = NotesBinder.ReadNamed(node, "a special value", [], keys.Diagnostics);
-            if ((toBits(key), special.ReadName()) is not ({ } bits, { } name))
-            {
-                continue;
-            }
-
-            if (NumberText.TryParse(name.Text, out _))
-            {
-                name.Reject($"'{name.Text}' would read as a number. Name the special value with a word.", keys.Diagnostics);
-            }
-            else if (specials.Any(other => other.Value.Bits == bits || other.Value.Name == name.Text))
-            {
-                keys.Diagnostics.Report(
-                    DiagnosticKind.DuplicateName,
-                    key.Span,
-                    "Another special value of this field has the same code or name. Change one of the two."
-                );
-            }
-            else
-            {
-                specials.Add((new SpecialValue(name.Text, bits, special.ReadMemberNotes()), key));
-            }
-        }
-
-        return specials;
-    }
-
-    // Documents give the code of a signed field either way: -1 or 0xFF.
-    private static ulong? ToWireCode(YamlScalar key, IntegerCoding coding, int width, DiagnosticBag diagnostics)
-    {
-        (decimal min, decimal max) = (IntegerType.Capacity(coding, width).Min, IntegerType.Capacity(IntegerCoding.Natural, width).Max);
-        decimal? code = key.AsInteger(decimal.MinValue, decimal.MaxValue, diagnostics);
-        if (code < min || code > max)
-        {
-            diagnostics.Report(
-                DiagnosticKind.SpecialDoesNotFit,
-                key.Span,
-                $"The special value {code} does not fit in {Wording.Count(width, "bit")}. Give its wire code, from {min} to {max}, before any scale."
-            );
-            return null;
-        }
-
-        return code is { } known ? FieldBits.FromNumber(known, width) : null;
     }
 
     private static void ReportInsideRange(MapReader keys, YamlScalar key, SpecialValue special, Rational value, Measure measure) =>

@@ -9,9 +9,9 @@ namespace CanSpecGen.Spec.Binding.Messages;
 /// <summary>Binds one message. A broken one keeps its identifier if it can, so that collisions show in the same run.</summary>
 internal static class MessageBinder
 {
-    private const int ClassicLength = 8;
+    public const int ClassicLength = 8;
 
-    private static readonly int[] s_longFdLengths = [12, 16, 20, 24, 32, 48, 64];
+    public static int[] LongFdLengths { get; } = [12, 16, 20, 24, 32, 48, 64];
 
     public static Located<Message> Bind(YamlScalar name, MessageSyntax syntax, BindingContext context)
     {
@@ -24,6 +24,7 @@ internal static class MessageBinder
         var request = new LayoutRequest(name.Text, name, LayoutKind.Message, syntax.Rows)
         {
             Patches = syntax.Patches,
+            IsSparse = reader.Flag("sparse") == true,
             FirstBit = LayoutRequest.ReadFirstBit(reader),
             Length = Required("length", "8"),
         };
@@ -75,14 +76,14 @@ internal static class MessageBinder
         Layout layout = message.Layout;
         if (
             layout.MaxLength <= ClassicLength
-            || (message.IsFd && layout.MinLength == layout.MaxLength && s_longFdLengths.Contains(layout.MaxLength))
+            || (message.IsFd && layout.MinLength == layout.MaxLength && LongFdLengths.Contains(layout.MaxLength))
         )
         {
             return;
         }
 
         string mend = message.IsFd
-            ? $"Above {ClassicLength} bytes, a CAN FD message has one length of {Wording.Alternatives(s_longFdLengths.Select(length => $"{length}"))}. Reserve the rest."
+            ? $"Above {ClassicLength} bytes, a CAN FD message has one length of {Wording.Alternatives(LongFdLengths.Select(length => $"{length}"))}. Reserve the rest."
             : $"A classic CAN frame holds {ClassicLength}. Shorten it, or use 'kind: can_fd' for the bus.";
         context.Report(
             DiagnosticKind.WrongLength,

@@ -9,10 +9,11 @@ internal static class RecordBinder
 {
     public static RecordModel? Bind(YamlEntry entry, BindingContext context)
     {
-        MapReader reader = context.ReadMember(entry.Value, "a record", "length", "first_bit", "fields", "examples");
+        MapReader reader = context.ReadMember(entry.Value, "a record", "length", "first_bit", "sparse", "fields", "examples");
         var request = new LayoutRequest(entry.Name, entry.Key, LayoutKind.Record, reader.Items("fields"))
         {
             Length = reader.Required("length", "2"),
+            IsSparse = reader.Flag("sparse") == true,
             FirstBit = LayoutRequest.ReadFirstBit(reader),
         };
         Notes notes = reader.ReadMemberNotes();

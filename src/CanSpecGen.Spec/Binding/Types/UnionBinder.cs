@@ -137,13 +137,13 @@ internal static class UnionBinder
     }
 
     private static bool IsPlain(Field field) =>
-        field.Specials.Count == 0
+        field.Specials.Count + field.Labels.Count == 0
         && field.Type switch
         {
             IntegerType integer => integer.Coding != IntegerCoding.Bcd
                 && integer.Measure.IsUnscaled
                 && (integer.MinSteps, integer.MaxSteps) == IntegerType.Capacity(integer.Coding, field.Width),
-            FloatType real => real.Measure.Min is null,
+            FloatType real => real.Measure is { Min: null, IsUnscaled: true },
             _ => field.Type is TextType or BytesType,
         };
 

@@ -1,3 +1,4 @@
+using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
 
@@ -8,7 +9,21 @@ internal static class BitDiagram
 {
     private const int ColumnWidth = 8;
 
-    public static IEnumerable<string> Draw(Layout layout, BitNumbers numbers)
+    /// <summary>The fields that are always there, then each multiplexed set with its selectors.</summary>
+    public static IEnumerable<string> Draw(Layout layout, BitNumbers numbers) =>
+        DrawPage(layout with { Head = [.. layout.Head.Where(field => field.When is null)] }, numbers)
+            .Concat(
+                layout
+                    .Head.Where(field => field.When is not null)
+                    .GroupBy(field => field.When!)
+                    .SelectMany(set =>
+                        DrawPage(layout with { Head = [.. layout.SelectorsOf(set.First()), .. set] }, numbers)
+                            .Prepend(Wording.Printable($"When {Multiplexing.Describe(set.Key)}:"))
+                            .Prepend("")
+                    )
+            );
+
+    private static IEnumerable<string> DrawPage(Layout layout, BitNumbers numbers)
     {
         DiagramRow[] rows = [.. DiagramRow.AllOf(layout, numbers)];
         string bytesHeading = numbers.IsIdentifier ? "" : "Byte";

@@ -33,5 +33,8 @@ internal sealed record BitNumbers(BitOrder Order, int First, int Count, bool IsI
     public string Describe(Field field, Layout layout) =>
         ReferenceEquals(field, layout.Tail?.Field)
             ? $"from {First + Count}"
-            : string.Join(", ", field.Runs.Select(run => Describe(run.Start, run.Width)));
+            : string.Join(
+                ", ",
+                field.Runs.SelectMany(run => run.BitsIn(Order)).Select(bits => Describe((int)bits.Low, (int)(bits.High - bits.Low) + 1))
+            );
 }

@@ -1,4 +1,5 @@
 using CanSpecGen.Cli.Export.Markdown.Text;
+using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
 
@@ -13,6 +14,7 @@ internal static class FieldTable
         "Parameter",
         "Sub",
         "Field",
+        "When",
         "Type",
         "Values",
         "Unit",
@@ -40,6 +42,7 @@ internal static class FieldTable
                 $"{field.Parameter?.Number}",
                 hasSubs ? $"{field.Parameter?.Sub}" : null,
                 field.Name,
+                field.When is { } selection ? Multiplexing.Describe(selection) : null,
                 FieldTypeText.Describe(document, field, layout),
                 FieldValues.Describe(field, layout, numbers),
                 field.Measure?.Unit,
@@ -56,6 +59,7 @@ internal static class FieldTable
             null,
             null,
             Markup.Of($"*reserved*"),
+            null,
             Wording.Count(part.Width, "bit"),
             "0",
             null,

@@ -17,12 +17,12 @@ internal static class FieldValues
             FieldRole.Tag => Markup.Of($"the type of {layout.Tail!.Field.Name}"),
             _ when field.Allowed.Count > 0 => $"only {Wording.Alternatives(field.Allowed.Select(span => Describe(field, span)))}",
             _ when field.Type is FlagsType type => FlagsOf(field, type.Flags, numbers),
-            _ => Markup.Lines([RangeOf(field), .. field.Specials.Select(special => Describe(field, special))]),
+            _ => Markup.Lines([RangeOf(field), .. field.Specials.Concat(field.Labels).Select(special => Describe(field, special))]),
         };
 
     public static string? Step(Field field)
     {
-        if (field.Measure is not { } measure || field.Type is FloatType)
+        if (field.Measure is not { } measure)
         {
             return null;
         }
@@ -49,12 +49,14 @@ internal static class FieldValues
 
     /// <summary>The constant or default of a field in the head.</summary>
     public static string Initial(Field field, Layout layout) =>
-        Decode(field, layout.Blank.AsSpan()[..layout.HeadLength], isExact: field.Role == FieldRole.Constant);
+        field.When is not null
+            ? Decode(field with { Runs = [new BitRun(0, field.Width, ByteOrder.Big)] }, field.WhenSelected.AsSpan(), isExact: false)
+            : Decode(field, layout.Blank.AsSpan()[..layout.HeadLength], isExact: field.Role == FieldRole.Constant);
 
     private static string Decode(Field field, ReadOnlySpan<byte> bytes, bool isExact)
     {
         EquatableArray<byte> zeros = [.. new byte[bytes.Length]];
-        var alone = new Layout([field with { Role = FieldRole.Value }], bytes.Length, null)
+        var alone = new Layout([field with { Role = FieldRole.Value, When = null }], bytes.Length, null)
         {
             ReservedMask = zeros,
             ConstantMask = zeros,

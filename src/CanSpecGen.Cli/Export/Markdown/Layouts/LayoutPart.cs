@@ -9,6 +9,22 @@ internal sealed record LayoutPart(Field? Field, int Offset, int Width)
     public static IEnumerable<LayoutPart> AllOf(Layout layout, BitNumbers numbers)
     {
         List<LayoutPart> parts = [.. layout.Head.Select(field => new LayoutPart(field, field.Runs[0].Start, field.Width))];
+        if (layout.IsSparse)
+        {
+            IEnumerable<int> reserved = Enumerable
+                .Range(0, numbers.Count)
+                .Where(bit => (layout.ReservedMask[bit / 8] & (0x80 >> (bit % 8))) != 0)
+                .Select(bit => numbers.OffsetAt(bit / 8, bit % 8));
+            return parts
+                .Concat(
+                    Interval
+                        .Merge(reserved.Except(layout.Head.SelectMany(numbers.OffsetsOf)).Select(bit => new Interval(bit, bit)))
+                        .Select(bits => new LayoutPart(null, (int)bits.Low, (int)(bits.High - bits.Low) + 1))
+                )
+                .OrderBy(part => part.Field?.When?.Values[0].Low)
+                .ThenBy(part => part.Offset);
+        }
+
         int end = 0;
         foreach (
             BitRun run in layout

@@ -1,0 +1,83 @@
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Binding.Fields;
+
+/// <summary>Reads the wire codes that have names: special values and labels. As in an enum, a name may repeat.</summary>
+internal static class NamedCodes
+{
+    public static List<(SpecialValue Value, YamlScalar Key)> Read(MapReader keys, string section, Func<YamlScalar, ulong?> toBits)
+    {
+        List<(SpecialValue Value, YamlScalar Key)> specials = [];
+        foreach ((YamlScalar key, YamlNode node) in keys.Entries(section))
+        {
+            MapReader special = NotesBinder.ReadNamed(node, "a special value", [], keys.Diagnostics);
+            if ((toBits(key), special.ReadName()) is not ({ } bits, { } name))
+            {
+                continue;
+            }
+
+            if (NumberText.TryParse(name.Text, out _))
+            {
+                name.Reject($"'{name.Text}' would read as a number. Name the special value with a word.", keys.Diagnostics);
+            }
+            else if (specials.Any(other => other.Value.Bits == bits))
+            {
+                keys.Diagnostics.Report(
+                    DiagnosticKind.DuplicateName,
+                    key.Span,
+                    "Another special value of this field has the same code. Change one of the two."
+                );
+            }
+            else
+            {
+                specials.Add((new SpecialValue(name.Text, bits, special.ReadMemberNotes()), key));
+            }
+        }
+
+        return specials;
+    }
+
+    // Documents give the code of a signed field either way: -1 or 0xFF.
+    public static ulong? ToWireCode(YamlScalar key, IntegerCoding coding, int width, DiagnosticBag diagnostics)
+    {
+        (decimal min, decimal max) = (IntegerType.Capacity(coding, width).Min, IntegerType.Capacity(IntegerCoding.Natural, width).Max);
+        decimal? code = key.AsInteger(decimal.MinValue, decimal.MaxValue, diagnostics);
+        if (code < min || code > max)
+        {
+            diagnostics.Report(
+                DiagnosticKind.SpecialDoesNotFit,
+                key.Span,
+                $"The special value {code} does not fit in {Wording.Count(width, "bit")}. Give its wire code, from {min} to {max}, before any scale."
+            );
+            return null;
+        }
+
+        return code is { } known ? FieldBits.FromNumber(known, width) : null;
+    }
+
+    public static EquatableArray<SpecialValue> BindLabels(MapReader keys, IntegerType type, int width, SpecialValue[] specials)
+    {
+        List<(SpecialValue Value, YamlScalar Key)> labels = Read(keys, "labels", key =>
+            ToWireCode(key, type.Coding, width, keys.Diagnostics)
+        );
+        foreach ((SpecialValue label, YamlScalar key) in labels)
+        {
+            List<Fault> faults = [];
+            FieldDecoder.DecodeBits(new Field("", type, width), label.Bits, width, faults);
+            if (faults.Count > 0 || specials.Any(special => special.Bits == label.Bits))
+            {
+                keys.Diagnostics.Report(
+                    DiagnosticKind.SpecialDoesNotFit,
+                    key.Span,
+                    $"A label names a valid number, but the code of {label.Name} is none. List it only under 'special', or correct the range."
+                );
+            }
+        }
+
+        return [.. labels.Select(label => label.Value)];
+    }
+}

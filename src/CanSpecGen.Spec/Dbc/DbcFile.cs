@@ -1,0 +1,92 @@
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Dbc;
+
+/// <summary>What any object of a DBC file can have.</summary>
+internal class DbcObject(string name, SourceSpan span)
+{
+    /// <summary>The name that other statements refer to it by, until its long name is put in its place.</summary>
+    public string Name { get; set; } = name;
+
+    public SourceSpan Span => span;
+
+    public string? Comment { get; set; }
+
+    public Dictionary<string, (string Text, SourceSpan Span)> Attributes { get; } = [];
+}
+
+internal sealed record DbcLabel(Rational Code, string Text, SourceSpan Span);
+
+internal sealed class DbcSignal(string name, SourceSpan span) : DbcObject(name, span)
+{
+    public BitRun Run { get; init; }
+
+    public bool IsSigned { get; init; }
+
+    public bool IsFloat { get; set; }
+
+    public Rational Scale { get; init; }
+
+    public Rational Offset { get; init; }
+
+    public (Rational Min, Rational Max)? Range { get; init; }
+
+    public string Unit { get; init; } = "";
+
+    public string[] Receivers { get; init; } = [];
+
+    public bool IsMultiplexer { get; init; }
+
+    /// <summary>The multiplexer, if the file names it.</summary>
+    public DbcSignal? Selector { get; set; }
+
+    /// <summary>The multiplexer's values for which the signal is there. Empty if it always is.</summary>
+    public List<Interval> SelectedBy { get; set; } = [];
+
+    public List<DbcLabel> Labels { get; set; } = [];
+
+    public (decimal Min, decimal Max) Capacity => IntegerType.Capacity(IsSigned, Math.Min(Run.Width, 64));
+}
+
+internal sealed class DbcMessage(string name, SourceSpan span) : DbcObject(name, span)
+{
+    /// <summary>As the file has it, with the top bit set for 29 bits.</summary>
+    public uint Id { get; init; }
+
+    public int Length { get; set; }
+
+    public List<string> Senders { get; } = [];
+
+    public List<DbcSignal> Signals { get; } = [];
+}
+
+/// <summary>A DBC file as it was written, faults and all.</summary>
+internal sealed class DbcFile(string path) : DbcObject("", SourceSpan.StartOf(path))
+{
+    public List<DbcObject> Nodes { get; } = [];
+
+    public List<DbcMessage> Messages { get; } = [];
+
+    public Dictionary<string, List<DbcLabel>> ValueTables { get; } = [];
+
+    public Dictionary<string, string> AttributeDefaults { get; } = [];
+
+    public Dictionary<string, string[]> AttributeChoices { get; } = [];
+
+    /// <summary>An attribute or its default. One of an enumeration is given by name.</summary>
+    public string? Attribute(DbcObject owner, string name)
+    {
+        string? text =
+            owner.Attributes.TryGetValue(name, out (string Text, SourceSpan) own) ? own.Text
+            : AttributeDefaults.TryGetValue(name, out string? usual) ? usual
+            : null;
+        return AttributeChoices.TryGetValue(name, out string[]? choices) && int.TryParse(text, out int index)
+            ? choices.ElementAtOrDefault(index) ?? text
+            : text;
+    }
+
+    public Rational? Number(DbcObject owner, string name) =>
+        NumberText.TryParse(Attribute(owner, name) ?? "", out Rational number) ? number : null;
+}

@@ -1,0 +1,73 @@
+using CanSpecGen.Spec.Binding.Messages;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Spec.Dbc;
+
+/// <summary>A message that can be used. Without an identifier it is too long for a frame, and becomes a record.</summary>
+internal sealed record DbcFrame(DbcMessage Message, WireId? Id, bool IsFd);
+
+/// <summary>Works out each message's identifier and kind of frame.</summary>
+internal static class DbcFrames
+{
+    public const uint ExtendedFlag = 0x8000_0000;
+
+    // Editors keep the signals of no message in this one.
+    private const string Unplaced = "VECTOR__INDEPENDENT_SIG_MSG";
+
+    public static DbcFrame[] Settle(DbcFile file, DiagnosticBag diagnostics)
+    {
+        Dictionary<WireId, DbcMessage> seen = [];
+        List<DbcFrame> frames = [];
+        foreach (DbcMessage message in file.Messages.Where(message => message.Name != Unplaced))
+        {
+            void Warn(string finding) => diagnostics.Report(DiagnosticKind.DbcFrame, message.Span, $"{message.Name} {finding}");
+            uint number = message.Id & ~ExtendedFlag;
+            var id = new WireId(number, IsExtended: message.Id > WireId.MaxStandard);
+            if (number > WireId.MaxExtended || message.Length > Limits.PayloadLength)
+            {
+                Warn(
+                    $"has {(number > WireId.MaxExtended ? "an identifier of more than 29 bits" : $"more than {Limits.PayloadLength} bytes")}, and is left out."
+                );
+            }
+            else if (seen.TryGetValue(id, out DbcMessage? first))
+            {
+                Warn($"has the identifier of {first.Name} on line {first.Span.Line}, and is left out.");
+            }
+            else
+            {
+                if (id.IsExtended && number == message.Id)
+                {
+                    Warn(
+                        $"has an identifier above 11 bits without the extended flag. It is taken as the 29-bit 0x{id}, which DBC writes {number | ExtendedFlag}."
+                    );
+                }
+
+                seen.Add(id, message);
+                frames.Add(FitToFrame(message, id, IsMarkedFd(message, file), Warn));
+            }
+        }
+
+        DbcNames.Settle(frames.Select(frame => frame.Message), "SystemMessageLongSymbol", diagnostics);
+        return [.. frames];
+    }
+
+    // The two numbers are those of the usual definition, for a file that lacks it.
+    private static bool IsMarkedFd(DbcMessage message, DbcFile file) =>
+        file.Attribute(message, "VFrameFormat") is "StandardCAN_FD" or "ExtendedCAN_FD" or "14" or "15";
+
+    private static DbcFrame FitToFrame(DbcMessage message, WireId id, bool isFd, Action<string> warn)
+    {
+        if (message.Length <= MessageBinder.ClassicLength || MessageBinder.LongFdLengths.Contains(message.Length))
+        {
+            return new DbcFrame(message, id, isFd || message.Length > MessageBinder.ClassicLength);
+        }
+
+        int padded = isFd ? MessageBinder.LongFdLengths.FirstOrDefault(length => length > message.Length) : 0;
+        warn(
+            $"has {message.Length} bytes, which no frame has. It {(padded > 0 ? $"is taken as a CAN FD frame of {padded}" : "becomes a record, for the bytes that a transport protocol delivers")}."
+        );
+        message.Length = Math.Max(padded, message.Length);
+        return new DbcFrame(message, padded > 0 ? id : null, padded > 0);
+    }
+}

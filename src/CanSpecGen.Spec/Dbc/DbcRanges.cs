@@ -1,0 +1,65 @@
+using System.Numerics;
+using CanSpecGen.Spec.Binding.Fields;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Dbc;
+
+/// <summary>Fits a signal's stated range to its bits.</summary>
+internal static class DbcRanges
+{
+    /// <summary>The measure with as much of the range as can hold, or with none.</summary>
+    public static Measure Fit(DbcSignal signal, Measure measure, Action<string> warn)
+    {
+        if (signal.Range is not (Rational min, Rational max))
+        {
+            return measure;
+        }
+
+        if (min > max)
+        {
+            warn($"The range of {signal.Name} runs backwards, and is left out.");
+            return measure;
+        }
+
+        // Editors write the limits of the type as the range of a float, rounded outwards.
+        Measure stated = measure with { Min = min, Max = max };
+        return !signal.IsFloat ? FitToSteps(signal, stated, warn) ?? measure
+            : NumberBinder.FitsFloat(stated, signal.Run.Width) && NumberBinder.IsUsableTerm(min) && NumberBinder.IsUsableTerm(max) ? stated
+            : measure;
+    }
+
+    public static (BigInteger Low, BigInteger High) StepsIn(Measure measure) =>
+        new FloatType(measure).OnWire is { Min: { } low, Max: { } high } ? (low.Ceiling(), high.Floor()) : default;
+
+    private static Measure? FitToSteps(DbcSignal signal, Measure stated, Action<string> warn)
+    {
+        (Rational lowest, Rational highest) = (Rational.OfWhole(signal.Capacity.Min), Rational.OfWhole(signal.Capacity.Max));
+        Measure wire = new FloatType(stated).OnWire;
+        (Rational low, Rational high) = (wire.Min.GetValueOrDefault(), wire.Max.GetValueOrDefault());
+
+        // An end is often a step, printed with too few digits.
+        static Rational Slack(Rational steps) => Rational.Max(new Rational(1, 10), steps.Abs() / 1_000_000_000);
+        (low, high) = (
+            low - low.Floor() <= new Rational(1, 10) ? low.Floor() : low,
+            high.Ceiling() - high <= new Rational(1, 10) ? high.Ceiling() : high
+        );
+        bool isTooWide = low <= lowest - 1 - Slack(low) || high >= highest + 1 + Slack(high);
+        (low, high) = (low <= lowest - 1 ? lowest : low, high >= highest + 1 ? highest : high);
+        (Rational first, Rational last) = (stated.ValueOf(low), stated.ValueOf(high));
+        Measure fitted = stated with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
+        bool isEmpty = low.Ceiling() > high.Floor();
+        if (isEmpty || isTooWide)
+        {
+            warn(
+                isEmpty
+                    ? $"{signal.Name} can hold no value of its range {stated.DescribeRange()}. The range is left out."
+                    : $"{signal.Name} cannot hold all of its range {stated.DescribeRange()}. The range is cut to {fitted.DescribeRange()}."
+            );
+        }
+
+        return isEmpty || (low == lowest && high == highest) || !NumberBinder.IsUsableTerm(first) || !NumberBinder.IsUsableTerm(last)
+            ? null
+            : fitted;
+    }
+}

@@ -1,0 +1,143 @@
+using System.Text.RegularExpressions;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Sources;
+using CanSpecGen.Spec.Support;
+using CanSpecGen.Spec.Syntax;
+
+namespace CanSpecGen.Spec.Dbc;
+
+/// <summary>Reads a DBC file as the syntax of the spec that means the same. What the language would refuse is mended or left out, with a warning.</summary>
+internal static class DbcSpec
+{
+    private static readonly Regex s_opening = new(@"\A(?>\s+|//[^\n]*)*VERSION\s+""");
+
+    /// <summary>By the extension or, as a pipe has none, by how the text opens.</summary>
+    public static bool Recognizes(SpecFile file) =>
+        file.Path.EndsWith(".dbc", StringComparison.OrdinalIgnoreCase) || s_opening.IsMatch(file.Text);
+
+    public static YamlNode? Read(SpecFile source, out EquatableArray<SpecDiagnostic> reports)
+    {
+        var diagnostics = new DiagnosticBag();
+        YamlNode? root = TextCheck.IsReadable(source.Path, source.Text, diagnostics) ? Read(source, diagnostics) : null;
+        reports = diagnostics.InFileOrder();
+        return root;
+    }
+
+    private static YamlMap? Read(SpecFile source, DiagnosticBag diagnostics)
+    {
+        List<DbcStatement> statements = DbcScanner.Scan(source.Path, source.Text);
+        if (!statements.Any(statement => statement.Keyword is "VERSION" or "BU_" or "BO_"))
+        {
+            diagnostics.Report(
+                DiagnosticKind.UnreadableFile,
+                SourceSpan.StartOf(source.Path),
+                "This is not a DBC file: no line starts with VERSION, BU_ or BO_."
+            );
+            return null;
+        }
+
+        DbcFile file = DbcParser.Parse(source.Path, statements, diagnostics);
+        Dictionary<string, DbcObject> nodes = SettleNodes(file, diagnostics);
+        DbcFrame[] frames = DbcFrames.Settle(file, diagnostics);
+        bool hasFd = frames.Any(frame => frame.IsFd);
+        ByteOrder order =
+            frames.SelectMany(frame => frame.Message.Signals).Sum(signal => signal.Run.Order == ByteOrder.Big ? 1 : -1) > 0
+                ? ByteOrder.Big
+                : ByteOrder.Little;
+        var enums = new DbcEnums(file, frames);
+        var signals = new DbcSignals(file, order, enums, diagnostics);
+        (SyntaxBuilder messages, SyntaxBuilder records) = (new(file.Span), new(file.Span));
+        foreach (DbcFrame frame in frames)
+        {
+            SyntaxBuilder keys = frame.Id is null
+                ? new SyntaxBuilder(frame.Message.Span).Add("description", frame.Message.Comment)
+                : Describe(frame, file, nodes, hasFd);
+            SyntaxBuilder[] rows = signals.RowsOf(frame.Message);
+            (frame.Id is null ? records : messages).Add(
+                frame.Message.Name,
+                frame.Id is null && rows.Length == 0
+                    ? null
+                    : keys.Add("length", frame.Message.Length).Add("sparse", true).Add("fields", rows)
+            );
+        }
+
+        return new SyntaxBuilder(file.Span)
+            .Add("canspec", 1)
+            .Add("namespace", source.Namespace ?? Recasing.Pascal(source.Stem))
+            .Add("description", file.Comment)
+            .Add(
+                "bus",
+                new SyntaxBuilder(file.Span)
+                    .Add("kind", hasFd ? "can_fd" : "can")
+                    .Add("bitrate", RateOf(file, "Baudrate"))
+                    .Add("data_bitrate", hasFd ? RateOf(file, "BaudrateCANFD") : null)
+            )
+            .Add("bit_order", "lsb0")
+            .Add("byte_order", order == ByteOrder.Big ? "big" : "little")
+            .Add("nodes", DescribeNodes([.. nodes.Values], file.Span))
+            .Add("enums", enums.Section)
+            .Add("records", records)
+            .Add("messages", messages)
+            .Map;
+    }
+
+    private static Rational? RateOf(DbcFile file, string attribute) =>
+        file.Number(file, attribute) is { IsWhole: true, Sign: > 0 } rate && rate <= int.MaxValue ? rate : null;
+
+    // Many files use nodes that they do not list.
+    private static Dictionary<string, DbcObject> SettleNodes(DbcFile file, DiagnosticBag diagnostics)
+    {
+        var nodes = file
+            .Nodes.Concat(
+                file.Messages.SelectMany(message =>
+                    message
+                        .Senders.Concat(message.Signals.SelectMany(signal => signal.Receivers))
+                        .Select(name => new DbcObject(name, message.Span))
+                )
+            )
+            .Where(node => !string.IsNullOrWhiteSpace(node.Name))
+            .GroupBy(node => node.Name)
+            .ToDictionary(same => same.Key, same => same.First());
+        DbcNames.Settle(nodes.Values, "SystemNodeLongSymbol", diagnostics);
+        return nodes;
+    }
+
+    private static object DescribeNodes(DbcObject[] nodes, SourceSpan span) =>
+        nodes.All(node => string.IsNullOrEmpty(node.Comment))
+            ? nodes.Select(node => node.Name)
+            : new YamlMap(
+                span,
+                [
+                    .. nodes.Select(node => new YamlEntry(
+                        new YamlScalar(node.Span, node.Name),
+                        new SyntaxBuilder(node.Span).Add("description", node.Comment).Map
+                    )),
+                ]
+            );
+
+    private static SyntaxBuilder Describe(DbcFrame frame, DbcFile file, Dictionary<string, DbcObject> nodes, bool hasFd)
+    {
+        const int LongestTime = 86_400_000;
+        (DbcMessage message, WireId id) = (frame.Message, frame.Id.GetValueOrDefault());
+        IEnumerable<string> Named(IEnumerable<string> names) => names.Where(nodes.ContainsKey).Select(name => nodes[name].Name).Distinct();
+        string? Time(string attribute) =>
+            file.Number(message, attribute) is { } time && time * 1000 >= 1 && time <= LongestTime
+                ? $"{Math.Round((decimal)time.ToDouble(), 3)}ms"
+                : null;
+        var number = new YamlScalar(message.Span, $"0x{id}");
+        return new SyntaxBuilder(message.Span)
+            .Add("description", message.Comment)
+            .Add(
+                "id",
+                id is { IsExtended: true, Value: <= WireId.MaxStandard }
+                    ? new SyntaxBuilder(message.Span).Add("from", number).Add("bits", 29)
+                    : number
+            )
+            .Add("fd", hasFd && !frame.IsFd ? false : null)
+            .Add("sender", Named(message.Senders))
+            .Add("receivers", Named(message.Signals.SelectMany(signal => signal.Receivers)))
+            .Add("period", Time("GenMsgCycleTime"))
+            .Add("inhibit", Time("GenMsgDelayTime"));
+    }
+}

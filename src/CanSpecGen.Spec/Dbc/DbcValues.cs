@@ -1,0 +1,163 @@
+using System.Numerics;
+using CanSpecGen.Spec.Binding.Fields;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Spec.Dbc;
+
+/// <summary>Writes what a signal's bits mean: an enum, or a number with its special values and labels.</summary>
+internal sealed class DbcValues(DbcSignal signal, DiagnosticBag diagnostics)
+{
+    public static SyntaxBuilder Table(IEnumerable<KeyValuePair<decimal, string>> labels, SourceSpan span) =>
+        labels.Aggregate(new SyntaxBuilder(span), (table, label) => table.Add($"{label.Key}", label.Value));
+
+    public void AddTo(SyntaxBuilder row, Rational? startValue, Func<SortedDictionary<decimal, string>, string> enumFor)
+    {
+        Measure measure = ReadMeasure();
+        SortedDictionary<decimal, string> labels = ReadLabels();
+        decimal? start = startValue is { Sign: not 0 } code && !signal.IsFloat ? CodeOf(code) : null;
+        if (IsEnum(labels.Count, measure))
+        {
+            row.Add("enum", enumFor(labels)).Add("default", start is { } member ? NameOrCode(member, labels) : null);
+            return;
+        }
+
+        measure = DbcRanges.Fit(signal, measure, finding => Warn(signal.Span, finding));
+        (decimal low, decimal high) = signal.IsFloat ? default : ValidSteps(measure, labels);
+
+        // A number as a name would stand for two values.
+        foreach (decimal numeric in labels.Where(label => NumberText.TryParse(label.Value, out _)).Select(label => label.Key).ToList())
+        {
+            labels.Remove(numeric);
+        }
+
+        row.Add("scale", measure.Scale == 1 ? null : measure.Scale)
+            .Add("offset", measure.Offset == 0 ? null : measure.Offset)
+            .Add("unit", signal.Unit)
+            .Add("range", measure is { Min: { } min, Max: { } max } ? new[] { min, max } : null)
+            .Add("special", Table(labels.Where(label => label.Key < low || label.Key > high), signal.Span))
+            .Add("labels", Table(labels.Where(label => label.Key >= low && label.Key <= high), signal.Span))
+            .Add(
+                "default",
+                startValue is { Sign: not 0 } steps
+                    ? DefaultOf(start is { } known ? Rational.OfWhole(known) : steps, measure, (low, high), labels)
+                    : null
+            );
+    }
+
+    private static bool IsOnlyOne(decimal code, SortedDictionary<decimal, string> labels) =>
+        labels.TryGetValue(code, out string? name) && labels.Values.Count(other => other == name) == 1;
+
+    private static string? NameOrCode(decimal code, SortedDictionary<decimal, string> labels) =>
+        IsOnlyOne(code, labels) ? labels[code]
+        : labels.ContainsValue($"{code}") ? null
+        : $"{code}";
+
+    private bool IsEnum(int count, Measure measure) =>
+        count > 0
+        && measure.IsUnscaled
+        && (
+            signal.IsMultiplexer
+            || count * 2 > signal.Capacity.Max - signal.Capacity.Min
+            || (signal.Unit.Length == 0 && (count >= 3 || signal.Run.Width <= 4))
+        );
+
+    // Without a range, named codes at the very top are taken for special values, as the binder then takes them out of the range.
+    private (decimal Low, decimal High) ValidSteps(Measure measure, SortedDictionary<decimal, string> labels)
+    {
+        (decimal low, decimal high) = signal.Capacity;
+        if (measure.Min is not null)
+        {
+            (BigInteger first, BigInteger last) = DbcRanges.StepsIn(measure);
+            return ((decimal)first, (decimal)last);
+        }
+
+        while (signal.Range is null && high > low + 1 && labels.TryGetValue(high, out string? name) && !NumberText.TryParse(name, out _))
+        {
+            high--;
+        }
+
+        return (low, high);
+    }
+
+    private object? DefaultOf(Rational steps, Measure measure, (decimal Low, decimal High) valid, SortedDictionary<decimal, string> labels)
+    {
+        bool isValid = signal.IsFloat
+            ? FieldCheck.TryEncode(new Field("", new FloatType(measure), signal.Run.Width), $"{measure.ValueOf(steps)}", out _) is not null
+            : steps.IsWhole && steps >= Rational.OfWhole(valid.Low) && steps <= Rational.OfWhole(valid.High);
+        if (isValid)
+        {
+            return NumberBinder.IsUsableTerm(measure.ValueOf(steps)) ? measure.ValueOf(steps) : null;
+        }
+
+        if (CodeOf(steps) is { } code && IsOnlyOne(code, labels))
+        {
+            return labels[code];
+        }
+
+        if (signal.Attributes.TryGetValue("GenSigStartValue", out (string, SourceSpan Span) given))
+        {
+            Warn(given.Span, $"The start value {steps} is no valid wire value of {signal.Name}, and is left out.");
+        }
+
+        return null;
+    }
+
+    private Measure ReadMeasure()
+    {
+        if (signal.Scale.Sign != 0 && NumberBinder.IsUsableTerm(signal.Scale) && NumberBinder.IsUsableTerm(signal.Offset))
+        {
+            return new Measure(signal.Scale, signal.Offset);
+        }
+
+        Warn(
+            signal.Span,
+            $"The factor of {signal.Name} is zero, or it or the offset has more than 50 digits. The signal is read without them."
+        );
+        return Measure.Plain;
+    }
+
+    private SortedDictionary<decimal, string> ReadLabels()
+    {
+        SortedDictionary<decimal, string> labels = [];
+        List<Rational> unfit = [];
+        foreach (DbcLabel label in signal.Labels.Where(label => label.Text.Length > 0))
+        {
+            if (!signal.IsFloat && CodeOf(label.Code) is { } code)
+            {
+                labels[code] = label.Text;
+            }
+            else
+            {
+                unfit.Add(label.Code);
+            }
+        }
+
+        if (unfit.Count > 0)
+        {
+            string reason = signal.IsFloat ? "is a float" : $"has {Wording.Count(signal.Run.Width, "bit")}";
+            Warn(
+                signal.Labels[0].Span,
+                $"{signal.Name} {reason}, so the name of {unfit[0]}{(unfit.Count > 1 ? $" and {unfit.Count - 1} more" : "")} is left out."
+            );
+        }
+
+        return labels;
+    }
+
+    // Files give the code of a signed signal either way, and an unsigned one of 32 bits as a signed number.
+    private decimal? CodeOf(Rational code)
+    {
+        int width = signal.Run.Width;
+        return
+            code.IsWhole
+            && code >= Rational.OfWhole(IntegerType.Capacity(signal.IsSigned || width == 32, width).Min)
+            && code <= Rational.OfWhole(IntegerType.Capacity(isSigned: false, width).Max)
+            ? FieldBits.ToNumber(FieldBits.FromNumber((decimal)code.Numerator, width), width, signal.IsSigned)
+            : null;
+    }
+
+    private void Warn(SourceSpan at, string finding) => diagnostics.Report(DiagnosticKind.DbcValue, at, finding);
+}
