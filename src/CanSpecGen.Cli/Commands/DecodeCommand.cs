@@ -108,10 +108,10 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
         }
 
         Stream input = path is null ? terminal.Input : TextFiles.Open(path);
-        using var log = new StreamReader(new FlushingStream(input, terminal.Output), bufferSize: 1 << 16);
+        using var log = new FlushingStream(input, terminal.Output);
         int status = ExitStatus.Fine;
         writer.Begin();
-        foreach (LogEntry entry in CandumpLog.Read(log))
+        foreach (LogEntry entry in CanLog.Read(log))
         {
             if (entry.Error is null)
             {

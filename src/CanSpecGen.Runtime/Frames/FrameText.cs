@@ -25,6 +25,29 @@ internal static class FrameText
         return error is null;
     }
 
+    /// <summary>Reads an identifier, or the class bits of an error frame. It gives the reason if the text is neither.</summary>
+    public static string? ParseId(ReadOnlySpan<char> text, out CanId id, out bool isError)
+    {
+        (id, isError) = (default, false);
+        if (
+            text.Length is not (3 or 8)
+            || !uint.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number)
+        )
+        {
+            return "the identifier must be 3 hex digits (11 bits) or 8 (29 bits)";
+        }
+
+        bool isStandard = text.Length == 3;
+        if (number > (isStandard ? CanId.MaxStandard : CanId.MaxExtended | ErrorFlag))
+        {
+            return $"the identifier {number:X} does not fit in {(isStandard ? 11 : 29)} bits";
+        }
+
+        id = isStandard ? CanId.Standard(number) : CanId.Extended(number & CanId.MaxExtended);
+        isError = (number & ErrorFlag) != 0;
+        return null;
+    }
+
     private static string? Parse(ReadOnlySpan<char> text, out CanFrame frame)
     {
         frame = default;
@@ -34,24 +57,15 @@ internal static class FrameText
             return "expected a frame written as ID#DATA";
         }
 
-        if (
-            hash is not (3 or 8)
-            || !uint.TryParse(text[..hash], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint number)
-        )
+        if (ParseId(text[..hash], out CanId id, out bool isError) is { } error)
         {
-            return "the identifier must be 3 hex digits (11 bits) or 8 (29 bits)";
-        }
-
-        if (hash == 3 ? number > CanId.MaxStandard : number > (CanId.MaxExtended | ErrorFlag))
-        {
-            return $"the identifier {number:X} does not fit in {(hash == 3 ? 11 : 29)} bits";
+            return error;
         }
 
         ReadOnlySpan<char> body = text[(hash + 1)..];
-        CanId id = hash == 3 ? CanId.Standard(number) : CanId.Extended(number & CanId.MaxExtended);
         return body switch
         {
-            _ when (number & ErrorFlag) != 0 => ParseClassic(id, body, isError: true, out frame),
+            _ when isError => ParseClassic(id, body, isError: true, out frame),
             ['R' or 'r', .. ReadOnlySpan<char> length] => ParseRemote(id, length, out frame),
             ['#', .. ReadOnlySpan<char> rest] => ParseFd(id, rest, out frame),
             _ => ParseClassic(id, body, isError: false, out frame),

@@ -1,3 +1,4 @@
+using System.Text;
 using CanSpecGen.Runtime.Logs;
 
 namespace CanSpecGen.Tests.Runtime;
@@ -14,7 +15,10 @@ public class CandumpLogTests
         var frame = CanFrame.Parse(text);
 
         Assert.Equal(line, CandumpLog.Format(new TimeSpan(ticks), "can0", frame));
-        Assert.Equal([new LogEntry(1, ticks / 10 / 1_000_000m, "can0", frame)], CandumpLog.Read(new StringReader(line)));
+        Assert.Equal(
+            [new LogEntry(1, ticks / 10 / 1_000_000m, "can0", frame)],
+            CanLog.Read(new MemoryStream(Encoding.UTF8.GetBytes(line)))
+        );
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Text;
 using CanSpecGen.Runtime.Logs;
 
 namespace CanSpecGen.Tests.Runtime;
@@ -66,8 +67,8 @@ public class FrameTests
                 (8, null, null, null),
                 (9, null, null, null),
             ],
-            CandumpLog
-                .Read(new StringReader(Log))
+            CanLog
+                .Read(new MemoryStream(Encoding.UTF8.GetBytes(Log)))
                 .Select(entry => (entry.Line, entry.Time, entry.Channel, entry.Error is null ? entry.Frame.ToString() : null))
         );
     }

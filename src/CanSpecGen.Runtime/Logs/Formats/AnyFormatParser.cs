@@ -1,0 +1,40 @@
+namespace CanSpecGen.Runtime.Logs.Formats;
+
+/// <summary>
+/// Gives each line to the format of the lines before it, and looks for another format only when that fails.
+/// So nothing is read ahead, and excerpts without a header and joined logs work.
+/// </summary>
+internal sealed class AnyFormatParser(bool hasDeltaTimes)
+{
+    private readonly CandumpParser _candump = new(hasDeltaTimes);
+    private readonly AscParser _asc = new();
+    private readonly TrcParser _trc = new();
+    private ILineParser? _current;
+
+    public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
+    {
+        if (text is [] or ['#', ..] or ['/', '/', ..])
+        {
+            return null;
+        }
+
+        string? error = _current is null
+            ? "expected a line of a candump, ASC or TRC log, such as (1.5) can0 123#DEADBEEF"
+            : _current.Parse(text, ref line);
+        if (error is null || Recognise(text) is not { } other || other == _current)
+        {
+            return error;
+        }
+
+        line = default;
+        string? otherError = other.Parse(text, ref line);
+        _current = otherError is null ? other : _current ?? other;
+        return otherError;
+    }
+
+    private ILineParser? Recognise(ReadOnlySpan<char> text) =>
+        TrcParser.Recognises(text) ? _trc
+        : AscParser.Recognises(text) ? _asc
+        : CandumpParser.Recognises(text) ? _candump
+        : null;
+}

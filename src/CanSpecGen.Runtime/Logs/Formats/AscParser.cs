@@ -1,0 +1,118 @@
+namespace CanSpecGen.Runtime.Logs.Formats;
+
+/// <summary>Reads the headers and times of a Vector ASC log, and tells its frames from its many other events.</summary>
+internal sealed class AscParser : ILineParser
+{
+    private const string ExpectedShape = "expected an ASC line such as 1.5 1 123 Rx d 2 DE AD";
+
+    private readonly ChannelNames _channels = new();
+    private uint _radix = 16;
+    private bool _isRelative;
+    private decimal _time;
+
+    public static bool Recognises(ReadOnlySpan<char> text)
+    {
+        var words = new Words(text);
+        if (!words.Next.TryTime(out _))
+        {
+            return words.Next.Is("base") || IsRemark(words);
+        }
+
+        return words.Take().ContainsAny('.', ',')
+            && (words.Next.Is("CANFD") || words.Peek(1).Is("ErrorFrame") || words.Peek(1).Is("Statistic:") || IsClassicFrame(words));
+    }
+
+    public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
+    {
+        var words = new Words(text);
+        if (!words.Next.TryTime(out decimal time))
+        {
+            return words.TakeIf("base") ? ParseBase(ref words)
+                : IsRemark(words) ? null
+                : ExpectedShape;
+        }
+
+        // A whole number first is a line of another format, which must not pass for an event.
+        if (!words.Take().ContainsAny('.', ',') && !IsClassicFrame(words) && !words.Next.Is("CANFD"))
+        {
+            return ExpectedShape;
+        }
+
+        // A relative time counts from the event before, whether or not that was a frame.
+        line.Time = _time = _isRelative ? _time + time : time;
+        if (words.TakeIf("CANFD"))
+        {
+            return ParseFdEvent(ref words, ref line);
+        }
+
+        if (!IsClassicFrame(words))
+        {
+            return ParseOtherEvent(ref words, ref line);
+        }
+
+        line.Channel = _channels.Of(words.Take());
+        return AscFrames.ParseClassic(ref words, _radix, ref line);
+    }
+
+    // The date is in the language of the machine that wrote it. Times count from the start of the log, so it is not needed.
+    private static bool IsRemark(Words words) =>
+        words.Next.Is("date")
+        || words.Next.Is("internal")
+        || (words.Next.Is("no") && words.Peek(1).Is("internal"))
+        || ((words.Next.Is("Begin") || words.Next.Is("End")) && words.Peek(1).Is("Triggerblock"));
+
+    // A LIN line has the same first three words, and then a length.
+    private static bool IsClassicFrame(Words words)
+    {
+        words.Take();
+        words.Take();
+        return AscFrames.IsDirection(words.Take()) && words.Next is ['d' or 'D' or 'r' or 'R'];
+    }
+
+    private static bool IsChannelEvent(ReadOnlySpan<char> name) => name.Contains(':') || name.Is("J1939TP") || name.Is("OverloadFrame");
+
+    private string? ParseBase(ref Words words)
+    {
+        bool isDecimal = words.TakeIf("dec");
+        bool hasBase = isDecimal || words.TakeIf("hex");
+        bool isRelative = words.TakeIf("timestamps") && !words.TakeIf("absolute");
+        if (!hasBase || (isRelative && !words.TakeIf("relative")))
+        {
+            return "expected base hex or dec, and then timestamps absolute or relative";
+        }
+
+        (_radix, _isRelative, _time) = (isDecimal ? 10U : 16U, isRelative, 0);
+        return null;
+    }
+
+    private string? ParseFdEvent(ref Words words, ref ParsedLine line)
+    {
+        if (words.Next.Is("Start") || IsChannelEvent(words.Peek(1)))
+        {
+            return null;
+        }
+
+        line.Channel = _channels.Of(words.Take());
+        return AscFrames.ParseFd(ref words, _radix, ref line);
+    }
+
+    private string? ParseOtherEvent(ref Words words, ref ParsedLine line)
+    {
+        ReadOnlySpan<char> first = words.Take();
+        if (words.Next.StartsWith("ErrorFrame", StringComparison.OrdinalIgnoreCase))
+        {
+            line.Channel = _channels.Of(first);
+            return line.Accept(FrameParts.BusError);
+        }
+
+        if (first.Is("CANXL"))
+        {
+            return "CAN XL frames are not supported";
+        }
+
+        // Events of other buses and of the tool start with a name. After a CAN channel's number, a line may be a damaged frame.
+        bool isEvent = first is [char initial, ..] && (!char.IsAsciiDigit(initial) || IsChannelEvent(words.Next));
+        bool isFrameWithoutChannel = words.Next.IsDirection() && words.Peek(1).Is("d");
+        return isEvent && !isFrameWithoutChannel ? null : ExpectedShape;
+    }
+}

@@ -1,0 +1,131 @@
+using System.Globalization;
+
+namespace CanSpecGen.Runtime.Logs.Formats;
+
+/// <summary>Reads candump's log form, <c>(1.5) can0 123#DEAD</c>, and the start of its screen form.</summary>
+internal sealed class CandumpParser(bool hasDeltaTimes) : ILineParser
+{
+    public const string ExpectedShape = "expected a line such as (1.5) can0 123#DEAD, or can0 123 [2] DE AD";
+
+    // What -e prints below an error frame, and what -d prints.
+    private static readonly string[] s_remarks =
+    [
+        "tx-timeout",
+        "lost-arbitration",
+        "controller-problem",
+        "protocol-violation",
+        "transceiver-status",
+        "no-acknowledgement-on-tx",
+        "bus-off",
+        "bus-error",
+        "restarted-after-bus-off",
+        "error-counter-tx-rx",
+        "DROPCOUNT:",
+    ];
+
+    private readonly ChannelNames _channels = new();
+    private decimal _elapsed;
+    private CanFrame? _errorAbove;
+
+    public static bool Recognises(ReadOnlySpan<char> text) => text[0] == '(' || text.ContainsAny('#', '[', '{') || IsRemark(text);
+
+    public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
+    {
+        if (text[0] == '(')
+        {
+            int close = text.IndexOf(')');
+            if (close < 0 || !TryReadTime(text[1..close].Trim(), out decimal time))
+            {
+                return "the timestamp must be seconds with a decimal point, such as (1.5), or a date such as (2024-12-31 23:59:59.5)";
+            }
+
+            line.Time = hasDeltaTimes ? _elapsed += time : time;
+            text = text[(close + 1)..];
+        }
+        else if (IsRemark(text))
+        {
+            return null;
+        }
+
+        var words = new Words(text);
+        if (!words.Next.Contains('#') && words.Rest.TrimStart() is not ['[' or '{', ..])
+        {
+            line.Channel = _channels.Of(words.Take());
+        }
+
+        if (words.Next.Contains('#'))
+        {
+            return ParseLogForm(ref words, ref line);
+        }
+
+        string? error = CandumpScreen.Parse(ref words, ref line);
+        DropEcho(ref line);
+        return error;
+    }
+
+    // Where -e does not know an error's class, it prints the bare frame again in place of the details.
+    private void DropEcho(ref ParsedLine line)
+    {
+        if (line.Channel is null && line.Time is null && line.Frame == _errorAbove)
+        {
+            line = default;
+        }
+
+        _errorAbove = line is { Channel: not null, Frame.Kind: CanFrameKind.Error } ? line.Frame : null;
+    }
+
+    private static string? ParseLogForm(ref Words words, ref ParsedLine line)
+    {
+        ReadOnlySpan<char> word = words.Take();
+
+        // A trailing R or T says whether the frame was received or transmitted.
+        if (words.Take() is not ([] or ['R' or 'T' or 'r' or 't']) || !words.AreUsedUp)
+        {
+            return ExpectedShape;
+        }
+
+        return FrameText.TryParse(word, out CanFrame frame, out string? error) ? line.Accept(frame) : error;
+    }
+
+    private static bool TryReadTime(ReadOnlySpan<char> text, out decimal seconds)
+    {
+        const string DateFormat = "yyyy-MM-dd HH:mm:ss";
+        seconds = 0;
+        if (!text.Contains('-'))
+        {
+            return !text.Contains(',') && text.TryTime(out seconds);
+        }
+
+        // The log does not name its time zone. Taking it for UTC gives the same result on every machine.
+        if (
+            text.Length < DateFormat.Length
+            || !DateTime.TryParseExact(
+                text[..DateFormat.Length],
+                DateFormat,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateTime date
+            )
+            || (text[DateFormat.Length..] is { IsEmpty: false } fraction && !(fraction[0] == '.' && fraction.TryTime(out seconds)))
+        )
+        {
+            return false;
+        }
+
+        seconds += (date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerSecond;
+        return true;
+    }
+
+    private static bool IsRemark(ReadOnlySpan<char> text)
+    {
+        foreach (string remark in s_remarks)
+        {
+            if (text.StartsWith(remark) && (text[remark.Length..] is [] or ['{', ..] || remark[^1] == ':'))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

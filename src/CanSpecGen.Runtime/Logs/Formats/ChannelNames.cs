@@ -1,0 +1,29 @@
+namespace CanSpecGen.Runtime.Logs.Formats;
+
+/// <summary>Gives the same string for the same channel, so that reading a frame allocates nothing.</summary>
+internal sealed class ChannelNames
+{
+    private const int MostKept = 256;
+
+    private readonly HashSet<string> _known = new(StringComparer.Ordinal);
+    private string _last = "";
+
+    public string Of(ReadOnlySpan<char> name)
+    {
+        if (name.SequenceEqual(_last))
+        {
+            return _last;
+        }
+
+        if (!_known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out string? known))
+        {
+            known = name.ToString();
+            if (_known.Count < MostKept)
+            {
+                _known.Add(known);
+            }
+        }
+
+        return _last = known;
+    }
+}

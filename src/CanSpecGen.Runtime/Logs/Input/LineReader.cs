@@ -1,0 +1,101 @@
+namespace CanSpecGen.Runtime.Logs.Input;
+
+/// <summary>Splits a log into lines in one fixed buffer. It never waits for input while it holds a whole line.</summary>
+internal sealed class LineReader(Stream log) : IDisposable
+{
+    // A reassembled J1939 message in an ASC log, at 1,785 bytes, takes about a tenth of this.
+    public const int MaxLineLength = 1 << 16;
+
+    private readonly byte[] _bytes = new byte[2 * MaxLineLength];
+    private readonly char[] _characters = new char[MaxLineLength];
+    private Stream? _text;
+    private int _start;
+    private int _end;
+    private int _length;
+    private bool _followsCarriageReturn;
+    private bool _hasEnded;
+
+    public long Number { get; private set; }
+
+    /// <summary>The line, without colour codes and the blanks around it.</summary>
+    public ReadOnlySpan<char> Current => LineText.Trim(_characters.AsSpan(0, _length));
+
+    /// <summary>Why there is no <see cref="Current"/> for this line, or null.</summary>
+    public string? Error { get; private set; }
+
+    public bool MoveNext()
+    {
+        Number++;
+        Error = null;
+        try
+        {
+            return ReadLine();
+        }
+        catch (InvalidDataException fault)
+        {
+            // What has come of this line is dropped: half a line can look like a shorter frame.
+            (Error, _start, _hasEnded) = (fault.Message, _end, true);
+            return true;
+        }
+    }
+
+    public void Dispose() => _text?.Dispose();
+
+    private bool ReadLine()
+    {
+        bool isTooLong = false;
+        for (int searched = 0; ; Fill())
+        {
+            if (_followsCarriageReturn && _start < _end)
+            {
+                _followsCarriageReturn = false;
+                _start += _bytes[_start] == '\n' ? 1 : 0;
+            }
+
+            ReadOnlySpan<byte> held = _bytes.AsSpan(_start.._end);
+            int found = held[searched..].IndexOfAny((byte)'\n', (byte)'\r');
+            if (found >= 0)
+            {
+                int length = searched + found;
+                _followsCarriageReturn = held[length] == '\r';
+                _start += length + 1;
+                Take(held[..length], isTooLong);
+                return true;
+            }
+
+            if (_hasEnded)
+            {
+                _start = _end;
+                Take(held, isTooLong);
+                return isTooLong || !held.IsEmpty;
+            }
+
+            searched = held.Length;
+            if (searched > MaxLineLength)
+            {
+                (isTooLong, _start, searched) = (true, _end, 0);
+            }
+        }
+    }
+
+    private void Take(ReadOnlySpan<byte> line, bool isTooLong)
+    {
+        if (isTooLong || line.Length > MaxLineLength)
+        {
+            Error = $"the line is longer than {MaxLineLength} bytes";
+            return;
+        }
+
+        _length = LineText.Decode(line, _characters);
+    }
+
+    private void Fill()
+    {
+        _text ??= LogBytes.OpenText(log);
+        _bytes.AsSpan(_start.._end).CopyTo(_bytes);
+        (_start, _end) = (0, _end - _start);
+        int count = _text.Read(_bytes, _end, _bytes.Length - _end);
+        _end += count;
+        _hasEnded = count == 0;
+    }
+}
