@@ -1,5 +1,6 @@
 using System.Text;
 using CanSpecGen.Cli;
+using CanSpecGen.Cli.Output;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (!Console.IsOutputRedirected)
@@ -8,4 +9,11 @@ if (!Console.IsOutputRedirected)
 }
 
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { NewLine = "\n" };
-return Tool.Run(args, new Terminal(Console.OpenStandardInput(), output, Console.Error) { IsInputTyped = !Console.IsInputRedirected });
+return Tool.Run(
+    args,
+    new Terminal(Console.OpenStandardInput(), output, Console.Error)
+    {
+        IsInputTyped = !Console.IsInputRedirected,
+        ResultsBesideScreen = () => Console.IsErrorRedirected ? null : ResultTargets.OfThisProcess(),
+    }
+);

@@ -1,3 +1,4 @@
+using CanSpecGen.Cli.Output;
 using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Cli;
@@ -7,6 +8,9 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
 {
     /// <summary>Whether standard input is a keyboard rather than a pipe or a file.</summary>
     public bool IsInputTyped { get; init; }
+
+    /// <summary>Finds out where the results go if standard error is a screen, and gives null if it is not.</summary>
+    public Func<ResultTarget?> ResultsBesideScreen { get; init; } = () => null;
 
     /// <summary>Prints a message after the results so far, with nothing in it that could steer the terminal.</summary>
     public void Tell(string message)

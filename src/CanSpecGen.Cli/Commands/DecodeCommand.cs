@@ -1,8 +1,6 @@
 using System.CommandLine;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output;
-using CanSpecGen.Runtime;
-using CanSpecGen.Runtime.Logs;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
@@ -35,9 +33,15 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             Description = "Prefer this message where several are the same bytes. With --hex, it may be a block or a record.",
             HelpName = "NAME",
         };
+        var messages = new Option<string[]>("--message", "-m")
+        {
+            Description = "Print only this message. * and ? are wildcards. Repeat it for several.",
+            HelpName = "NAME",
+        };
+        var delta = new Option<bool>("--delta") { Description = "The log is from candump -td: add up its times." };
         var log = new Argument<string?>("LOG")
         {
-            Description = "A candump log. Without it, or with -, standard input.",
+            Description = "A candump, ASC or TRC log, gzipped or not. Without it, or with -, standard input.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var command = new Command("decode", "Decodes a log of CAN frames, or one byte-stream message.")
@@ -47,6 +51,8 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             raw,
             hex,
             readAs,
+            messages,
+            delta,
             log,
         };
         command.SetAction(parsed =>
@@ -57,6 +63,15 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
                 throw new ToolException("give either --hex or a log. Put bytes with spaces between them in quotes.", ExitStatus.BadUsage);
             }
 
+            string[] patterns = parsed.GetValue(messages) ?? [];
+            if (bytes is not null && (patterns.Length > 0 || parsed.GetValue(delta)))
+            {
+                throw new ToolException(
+                    "--message and --delta are for a log. With --hex, name the message with --as.",
+                    ExitStatus.BadUsage
+                );
+            }
+
             var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs)));
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
             var decoder = new DecodeCommand(
@@ -65,7 +80,9 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
                 CreateWriter(parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal.Output),
                 terminal
             );
-            return bytes is null ? decoder.DecodeLog(path is "-" ? null : path) : decoder.DecodeHex(bytes);
+            return bytes is null
+                ? decoder.DecodeLog(path is "-" ? null : path, new MessageFilter(catalog, patterns), parsed.GetValue(delta))
+                : decoder.DecodeHex(bytes);
         });
         return command;
     }
@@ -95,45 +112,14 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
         return reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) ? ExitStatus.WrongInput : ExitStatus.Fine;
     }
 
-    private int DecodeLog(string? path)
+    private int DecodeLog(string? path, MessageFilter filter, bool hasDeltaTimes)
     {
         if (!catalog.Payloads.Any(payload => payload is Message { Id: not null }))
         {
             throw new ToolException("the spec has no CAN messages. Give a byte-stream message with --hex.", ExitStatus.BadUsage);
         }
 
-        if (path is null && terminal.IsInputTyped)
-        {
-            terminal.Tell("Reading frames such as 123#DEADBEEF from standard input.");
-        }
-
-        Stream input = path is null ? terminal.Input : TextFiles.Open(path);
-        using var log = new FlushingStream(input, terminal.Output);
-        int status = ExitStatus.Fine;
-        writer.Begin();
-        foreach (LogEntry entry in CanLog.Read(log))
-        {
-            if (entry.Error is null)
-            {
-                writer.Write(Decode(entry));
-                continue;
-            }
-
-            terminal.Tell($"{path ?? "(standard input)"}({entry.Line}): error: {entry.Error}");
-            status = ExitStatus.WrongInput;
-        }
-
-        return status;
-    }
-
-    private Row Decode(LogEntry entry)
-    {
-        CanFrame frame = entry.Frame;
-        Reading reading =
-            frame.Kind == CanFrameKind.Data
-                ? catalog.Read(new WireId(frame.Id.Value, frame.Id.IsExtended), frame.Data, IsExpected)
-                : new Reading(null, new Decoded(), []);
-        return new Row(entry.Time, frame, frame.Data.ToArray(), reading);
+        return new LogDecoder(catalog, IsExpected, filter, writer, terminal).Decode(path, hasDeltaTimes);
     }
 
     private bool IsExpected(Message message) => expected.Any(payload => payload.Type == message.Type);

@@ -1,7 +1,7 @@
 namespace CanSpecGen.Cli.Input;
 
 /// <summary>Flushes the output before each wait for input, so that frames from a live pipe show at once while a file is still written in bulk.</summary>
-internal sealed class FlushingStream(Stream input, TextWriter output) : Stream
+internal sealed class FlushingStream(Stream input, TextWriter output, Action? afterFlush = null) : Stream
 {
     public override bool CanRead => true;
 
@@ -20,6 +20,7 @@ internal sealed class FlushingStream(Stream input, TextWriter output) : Stream
     public override int Read(byte[] buffer, int offset, int count)
     {
         output.Flush();
+        afterFlush?.Invoke();
         return input.Read(buffer, offset, count);
     }
 

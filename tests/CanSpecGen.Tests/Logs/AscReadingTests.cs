@@ -1,0 +1,66 @@
+namespace CanSpecGen.Tests.Logs;
+
+public class AscReadingTests
+{
+    private static string[] Read(string header, string lines) =>
+        Sample.Read($"date Die Mär 5 09:00:00.000 2024\nbase {header}\nno internal events logged\n{lines}\nEnd TriggerBlock\n").Show();
+
+    [Theory]
+    [InlineData("hex", "1.50 2 6a1 Rx d 2 0a FF", "1.50 2 6A1#0AFF")]
+    [InlineData("hex", "1,50 1 2Ax Tx d 0", "1.50 1 0000002A#")]
+    [InlineData("hex", "-0.5 1 F4 Rx D 1 10  Length = 1 BitCount = 2 ID = 244", "-0.5 1 0F4#10")]
+    [InlineData("hex", "1.5 1 2A Rx d D 01 02 03 04 05 06 07 08", "1.5 1 02A#0102030405060708")]
+    [InlineData("hex", "1.5 1 2A Rx r", "1.5 1 02A#R")]
+    [InlineData("hex", "1.5 1 2A Rx r 3 Length = 1", "1.5 1 02A#R3")]
+    [InlineData("hex", "1.5 1 DoorState Rx d 1 01 Length = 1 BitCount = 2 ID = 256", "1.5 1 100#01")]
+    [InlineData("hex", "1.5 1 EEC1 Rx d 1 01 Length = 1 BitCount = 2 ID = 65536x", "1.5 1 00010000#01")]
+    [InlineData("hex", "1.5 3 ErrorFrame ECC: 00000001", "1.5 3 20000080#0000000000000000")]
+    [InlineData("dec", "1.5 1 256 Rx d 3   0  16 255", "1.5 1 100#0010FF")]
+    [InlineData("dec", "1.5 CANFD 1 Rx 256x 1 0 9 12 1 2 3 4 5 6 7 8 9 10 11 12 0 0 3000", "1.5 1 00000100##10102030405060708090A0B0C")]
+    [InlineData("hex", "1.5 CANFD 2 Tx 2A DoorState 0 1 1 1 7F 10 20 5000 0", "1.5 2 02A##27F")]
+    [InlineData("hex", "1.5 CANFD 1 Rx 2A 0 0 0 0 10 20 1000 0", "1.5 1 02A##0")]
+    [InlineData("hex", "1.5 CANFD 1 Rx 2A 0 0 1 1 7F 10 20 0 0", "1.5 1 02A#7F")]
+    [InlineData("hex", "1.5 CANFD 1 Rx 2A 0 0 0 0 10 20 10 0", "1.5 1 02A#R")]
+    [InlineData("hex", "1.5 CANFD 1 Rx 2A 0 0 4 0 10 20 10 0", "1.5 1 02A#R4")]
+    [InlineData("hex", "1.5 CANFD 4 Rx ErrorFrame Stuff Error", "1.5 4 20000080#0000000000000000")]
+    public void Each_kind_of_line_gives_its_frame(string radix, string line, string expected) =>
+        Assert.Equal([expected], Read($"{radix} timestamps absolute", line));
+
+    [Theory]
+    [InlineData("0.0 Start der Messung")]
+    [InlineData("0.0 CANFD Start of measurement")]
+    [InlineData("1.0 CAN 1 Status:chip status error active")]
+    [InlineData("1.0 1 Statistic: D 1 R 0 XD 0 XR 0 E 0 O 0 B 0,01%")]
+    [InlineData("1.0 1 J1939TP FECAp 6 0 0 - Rx d 9 01 02 03 04 05 06 07 08 09")]
+    [InlineData("1.0 L1 2a Rx 2 01 02 checksum = 00")]
+    [InlineData("1.0 SV: 1 0 1 ::Door::Open = 1")]
+    [InlineData("1.0 1 2A TxRq d 1 01")]
+    [InlineData("1.0 CANFD 1 TxRq 2A 0 0 1 1 01")]
+    public void An_event_is_skipped(string line) => Assert.Equal(["2.0 1 02A#"], Read("hex", $"{line}\n2.0 1 2A Rx d 0"));
+
+    [Theory]
+    [InlineData("1.0 1 2A Rx d 2 01", "the data ends after 1")]
+    [InlineData("1.0 1 2A Rx d 1 01 02", "more follows the data")]
+    [InlineData("1.0 1 2A Rx d 1 255", "two hex digits")]
+    [InlineData("1.0 1 2A Rx d", "a length code")]
+    [InlineData("1.0 1 2A R", "expected an ASC line")]
+    [InlineData("1.0 C8 Rx d 1 01", "expected an ASC line")]
+    [InlineData("1.0", "expected an ASC line")]
+    [InlineData("1.0 1 EEC1 Rx d 1 01", "numeric identifiers")]
+    [InlineData("1.0 1 20000000x Rx d 0", "29 bits")]
+    [InlineData("1.0 CANFD 1 Rx 2A 0 0 2 3 01 02 03", "does not mean 3 bytes")]
+    [InlineData("1.0 CANFD 1 Rx 2A 0 0 2 2 01 130000 130 1000", "data byte 2 of 2")]
+    [InlineData("1.0 CANXL 1 Rx XLFF", "CAN XL")]
+    [InlineData("base oct", "base hex or dec")]
+    public void A_bad_line_is_not_taken_for_an_event(string line, string cause)
+    {
+        var shown = Read("hex", $"{line}\n2.0 1 2A Rx d 0");
+
+        Assert.Equal(("4: ", "2.0 1 02A#"), (shown[0][..3], shown[1]));
+        Assert.Contains(cause, shown[0]);
+    }
+
+    [Fact]
+    public void A_relative_time_counts_from_the_event_before() =>
+        Assert.Equal(["0.5 1 001#", "2.0 1 002#"], Read("hex timestamps relative", "0.5 1 1 Rx d 0\n1.0 1 Statistic: D 1\n0.5 1 2 Rx d 0"));
+}

@@ -1,0 +1,117 @@
+using System.Text;
+using CanSpecGen.Cli;
+using CanSpecGen.Cli.Output;
+using static CanSpecGen.Tests.Cli.InProcess;
+
+namespace CanSpecGen.Tests.Logs;
+
+public sealed class DecodeLogTests : IDisposable
+{
+    private static readonly string[] s_decode = ["decode", "--spec", Repository.PathOf("tests/CanSpecGen.Tests/Specs/demo.yaml")];
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void A_gzipped_ASC_log_is_decoded_around_its_bad_line_whatever_its_name()
+    {
+        var log = _scratch.Write("a.txt", Sample.Gzip("base dec\n0,5 1 291 Rx d 1 7\n0,6 1 291 Rx d 1\n0,7 1 1697 Rx d 1 255\n"));
+
+        var outcome = Run("", [.. s_decode, log]);
+
+        Assert.Equal(["(0.5)  123#07  PING  counter=7", "(0.7)  6A1#FF  (unknown)"], outcome.Lines);
+        Assert.Equal((1, $"{log}(3): error: the length is 1, but the data ends after 0"), (outcome.Status, outcome.Error.Trim()));
+    }
+
+    [Theory]
+    [InlineData("--message PING", "123#01")]
+    [InlineData("-m heater_*", "0BD80A24#311EF850")]
+    [InlineData("-m P?NG -m HEATER_STATUS", "123#01 0BD80A24#311EF850")]
+    public void Only_the_picked_messages_are_printed(string options, string expected)
+    {
+        var outcome = Run("123#01\n6A1#\n0BD80A24#311EF850\n20000004#00\n", [.. s_decode, .. options.Split(' ')]).Succeeded();
+
+        Assert.Equal(expected.Split(' '), outcome.Lines.Select(line => line.Split(' ')[0]));
+    }
+
+    [Fact]
+    public void A_misspelt_message_is_refused_before_any_output()
+    {
+        var outcome = Run("123#01\n", [.. s_decode, "-f", "csv", "-m", "PING", "-m", "HEATER_STATSU"]);
+
+        Assert.Equal((1, ""), (outcome.Status, outcome.Output));
+        Assert.Contains("Did you mean 'HEATER_STATUS'?", outcome.Error);
+    }
+
+    [Fact]
+    public void Delta_adds_up_the_times() =>
+        Assert.StartsWith("(0.75)", Run("(0.50) can0 6A1#\n(0.25) can0 6A1#\n", [.. s_decode, "--delta"]).Lines[1]);
+
+    [Fact]
+    public void A_result_is_flushed_before_the_next_line_of_a_pipe_is_awaited()
+    {
+        var screen = new MemoryStream();
+        var pipe = new WatchedInput(["123#01\n"u8.ToArray(), "123#02\n"u8.ToArray()], screen);
+
+        Tool.Run(s_decode, new Terminal(pipe, new StreamWriter(screen) { NewLine = "\n" }, TextWriter.Null));
+
+        Assert.Equal(["", "123#01  PING  counter=1\n"], pipe.SeenBeforeEachRead.Take(2));
+    }
+
+    [Theory]
+    [InlineData("File", 200_000, true)]
+    [InlineData("File", 100, false)]
+    [InlineData("Pipe", 200_000, false)]
+    [InlineData(null, 200_000, false)]
+    public void The_bar_shows_only_for_a_long_file_on_a_free_screen(string? target, int lines, bool isShown)
+    {
+        var (output, error) = (new StringWriter(), new StringWriter());
+        var log = _scratch.Write("a.log", string.Concat(Enumerable.Repeat("6A1#00\n", lines)));
+        var terminal = new Terminal(Stream.Null, output, error)
+        {
+            ResultsBesideScreen = () => target is null ? null : Enum.Parse<ResultTarget>(target),
+        };
+
+        Assert.Equal(0, Tool.Run([.. s_decode, log], terminal));
+
+        Assert.Equal((isShown, isShown), (error.ToString().Length > 0, error.ToString().Contains("#] 100%")));
+        Assert.DoesNotContain('%', output.ToString());
+    }
+
+    [Fact]
+    public void The_bar_leaves_nothing_among_results_and_messages_on_a_shared_screen()
+    {
+        var screen = new StringWriter { NewLine = "\n" };
+        var filler = string.Concat(Enumerable.Repeat("6A1#00\n", 70_000));
+        var log = _scratch.Write("a.log", $"{filler}123#01\n{filler}123#0\n{filler}");
+
+        Tool.Run(
+            [.. s_decode, "-m", "PING", log],
+            new Terminal(Stream.Null, screen, screen) { ResultsBesideScreen = () => ResultTarget.Screen }
+        );
+
+        Assert.Contains("#] 100%", screen.ToString());
+        Assert.Equal(
+            ["123#01  PING  counter=1", $"{log}(140002): error: the data must be pairs of hex digits", ""],
+            screen.ToString().Split('\n').Select(Overprint)
+        );
+    }
+
+    // What a terminal shows of a line with carriage returns in it.
+    private static string Overprint(string line) =>
+        line.Split('\r').Aggregate((under, over) => over + under[Math.Min(over.Length, under.Length)..]).TrimEnd();
+
+    private sealed class WatchedInput(byte[][] lines, MemoryStream screen) : MemoryStream
+    {
+        public List<string> SeenBeforeEachRead { get; } = [];
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            var line = lines.ElementAtOrDefault(SeenBeforeEachRead.Count) ?? [];
+            SeenBeforeEachRead.Add(Encoding.UTF8.GetString(screen.ToArray()));
+            line.CopyTo(buffer, offset);
+            return line.Length;
+        }
+    }
+}
