@@ -28,9 +28,11 @@ internal sealed class LogDecoder(
         using ProgressBar? progress = ProgressBar.For(input, terminal);
         using var log = new FlushingStream(input, terminal.Output, progress is null ? null : progress.Update);
         int status = ExitStatus.Fine;
+        bool isEmpty = true;
         writer.Begin();
         foreach (LogEntry entry in CanLog.Read(log, hasDeltaTimes))
         {
+            isEmpty = false;
             if (entry.Error is not null)
             {
                 progress?.Wipe();
@@ -46,6 +48,12 @@ internal sealed class LogDecoder(
                 progress?.MakeWayForResult();
                 writer.Write(new Row(entry.Time, frame, frame.Data.ToArray(), reading));
             }
+        }
+
+        if (isEmpty && path is not null)
+        {
+            progress?.Wipe();
+            terminal.Tell($"{path}: warning: the log has no frames");
         }
 
         return status;

@@ -15,6 +15,7 @@ public class AscReadingTests
     [InlineData("hex", "1.5 1 DoorState Rx d 1 01 Length = 1 BitCount = 2 ID = 256", "1.5 1 100#01")]
     [InlineData("hex", "1.5 1 EEC1 Rx d 1 01 Length = 1 BitCount = 2 ID = 65536x", "1.5 1 00010000#01")]
     [InlineData("hex", "1.5 3 ErrorFrame ECC: 00000001", "1.5 3 20000080#0000000000000000")]
+    [InlineData("dec", "1.5 CANFD 1 Rx 256 1 0 1 1 16", "1.5 1 100##110")]
     [InlineData("dec", "1.5 1 256 Rx d 3   0  16 255", "1.5 1 100#0010FF")]
     [InlineData("dec", "1.5 CANFD 1 Rx 256x 1 0 9 12 1 2 3 4 5 6 7 8 9 10 11 12 0 0 3000", "1.5 1 00000100##10102030405060708090A0B0C")]
     [InlineData("hex", "1.5 CANFD 2 Tx 2A DoorState 0 1 1 1 7F 10 20 5000 0", "1.5 2 02A##27F")]
@@ -51,6 +52,7 @@ public class AscReadingTests
     [InlineData("1.0 CANFD 1 Rx 2A 0 0 2 3 01 02 03", "does not mean 3 bytes")]
     [InlineData("1.0 CANFD 1 Rx 2A 0 0 2 2 01 130000 130 1000", "data byte 2 of 2")]
     [InlineData("1.0 CANXL 1 Rx XLFF", "CAN XL")]
+    [InlineData("1.0 Start\0\0\01.5 1 2A Rx d 0", "NUL bytes")]
     [InlineData("base oct", "base hex or dec")]
     public void A_bad_line_is_not_taken_for_an_event(string line, string cause)
     {
@@ -58,6 +60,21 @@ public class AscReadingTests
 
         Assert.Equal(("4: ", "2.0 1 02A#"), (shown[0][..3], shown[1]));
         Assert.Contains(cause, shown[0]);
+    }
+
+    [Theory]
+    [InlineData("1 1 1f", "100##11F", "100##110")]
+    [InlineData("1 1 07", "100##107", "100##110")]
+    [InlineData("1 1 7", "064##107", "064##10A")]
+    [InlineData("1 1 200", "064##1C8", "064##10A")]
+    public void Under_base_dec_the_first_telling_CANFD_line_settles_their_base(string telling, string first, string after)
+    {
+        static string Line(string data) => $"1.0 CANFD 1 Rx 100 1 0 {data} 9000 60 3000 0 1 2 3 4\n";
+
+        var shown = Read("dec", Line("1 1 10") + Line(telling) + Line("1 1 10") + "2.0 1 100 Rx d 1 10");
+
+        Assert.StartsWith("4: this CANFD line may be hex", shown[0]);
+        Assert.Equal([$"1.0 1 {first}", $"1.0 1 {after}", "2.0 1 064#0A"], shown[1..]);
     }
 
     [Fact]

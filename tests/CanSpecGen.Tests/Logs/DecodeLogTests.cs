@@ -45,6 +45,14 @@ public sealed class DecodeLogTests : IDisposable
     }
 
     [Fact]
+    public void A_file_without_frames_gets_a_warning()
+    {
+        var log = _scratch.Write("a.asc", "base hex\n");
+
+        Assert.Equal($"{log}: warning: the log has no frames", Run("", [.. s_decode, log]).Succeeded().Error.Trim());
+    }
+
+    [Fact]
     public void Delta_adds_up_the_times() =>
         Assert.StartsWith("(0.75)", Run("(0.50) can0 6A1#\n(0.25) can0 6A1#\n", [.. s_decode, "--delta"]).Lines[1]);
 

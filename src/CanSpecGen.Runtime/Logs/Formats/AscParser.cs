@@ -6,6 +6,7 @@ internal sealed class AscParser : ILineParser
     private const string ExpectedShape = "expected an ASC line such as 1.5 1 123 Rx d 2 DE AD";
 
     private readonly ChannelNames _channels = new();
+    private AscDecimalFdLines _decimalFdLines = new();
     private uint _radix = 16;
     private bool _isRelative;
     private decimal _time;
@@ -82,6 +83,7 @@ internal sealed class AscParser : ILineParser
         }
 
         (_radix, _isRelative, _time) = (isDecimal ? 10U : 16U, isRelative, 0);
+        _decimalFdLines = new AscDecimalFdLines();
         return null;
     }
 
@@ -93,7 +95,7 @@ internal sealed class AscParser : ILineParser
         }
 
         line.Channel = _channels.Of(words.Take());
-        return AscFrames.ParseFd(ref words, _radix, ref line);
+        return _radix == 10 ? _decimalFdLines.Parse(ref words, ref line) : AscFrames.ParseFd(ref words, _radix, ref line);
     }
 
     private string? ParseOtherEvent(ref Words words, ref ParsedLine line)

@@ -9,7 +9,8 @@ internal static class WordValues
 
     public static bool Is(this ReadOnlySpan<char> word, string expected) => word.Equals(expected, StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsDigits(this ReadOnlySpan<char> word) => !word.IsEmpty && !word.ContainsAnyExceptInRange('0', '9');
+    // ContainsAnyExceptInRange would allocate on each call until the JIT has optimised it.
+    public static bool IsDigits(this ReadOnlySpan<char> word) => word.TryNumber(10, out _);
 
     public static bool IsDirection(this ReadOnlySpan<char> word) => word is ['R' or 'r' or 'T' or 't', 'x' or 'X'];
 

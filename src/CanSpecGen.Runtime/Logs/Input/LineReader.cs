@@ -83,10 +83,15 @@ internal sealed class LineReader(Stream log) : IDisposable
         if (isTooLong || line.Length > MaxLineLength)
         {
             Error = $"the line is longer than {MaxLineLength} bytes";
-            return;
         }
-
-        _length = LineText.Decode(line, _characters);
+        else if (line.Contains((byte)0))
+        {
+            Error = "the line has NUL bytes in it, as a logger leaves when it loses power";
+        }
+        else
+        {
+            _length = LineText.Decode(line, _characters);
+        }
     }
 
     private void Fill()
