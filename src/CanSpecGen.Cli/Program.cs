@@ -1,5 +1,6 @@
 using System.Text;
 using CanSpecGen.Cli;
+using CanSpecGen.Cli.Output;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (!Console.IsOutputRedirected)
@@ -14,5 +15,6 @@ return Tool.Run(
     {
         IsInputTyped = !Console.IsInputRedirected,
         IsOutputShown = !Console.IsOutputRedirected,
+        ResultsBesideScreen = () => Console.IsErrorRedirected ? null : ResultTargets.OfThisProcess(),
     }
 );

@@ -1,4 +1,5 @@
 using CanSpecGen.Cli.Input;
+using CanSpecGen.Cli.Output;
 using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Cli;
@@ -25,6 +26,9 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
 
         Output.Write(text);
     }
+
+    /// <summary>Finds out where the results go if standard error is a screen, and gives null if it is not.</summary>
+    public Func<ResultTarget?> ResultsBesideScreen { get; init; } = () => null;
 
     /// <summary>Prints a message after the results so far, with nothing in it that could steer the terminal.</summary>
     public void Tell(string message)

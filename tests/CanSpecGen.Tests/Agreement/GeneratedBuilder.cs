@@ -17,7 +17,12 @@ internal static class GeneratedBuilder
     public static object Build(Type type, Payload payload, YamlMap values)
     {
         var owner = Activator.CreateInstance(type)!;
-        foreach (var field in payload.VisibleFields().Where(field => field.Role == FieldRole.Value && values[field.Name] is not null))
+        foreach (
+            var field in payload
+                .VisibleFields()
+                .Where(field => field.Role == FieldRole.Value && values[field.Name] is not null)
+                .OrderBy(field => payload.Layout.SelectorsOf(field).Count())
+        )
         {
             var properties = GeneratedProperties.Of(type, field);
             owner = field.Type is UnionType union
@@ -25,7 +30,11 @@ internal static class GeneratedBuilder
                 : GeneratedProperties.With(
                     owner,
                     properties.Single(),
-                    Convert(field, properties.Single().PropertyType, values[field.Name]!)
+                    Convert(
+                        field,
+                        Nullable.GetUnderlyingType(properties.Single().PropertyType) ?? properties.Single().PropertyType,
+                        values[field.Name]!
+                    )
                 );
         }
 
@@ -35,6 +44,11 @@ internal static class GeneratedBuilder
     private static object Convert(Field field, Type type, YamlNode value) =>
         field.Type switch
         {
+            IntegerType when field.Labels.FirstOrDefault(label => label.Name == value.Text()) is { } label => Convert(
+                field,
+                type,
+                new YamlScalar(value.Span, $"{FieldCheck.Decode(field with { Labels = [] }, label.Bits)}")
+            ),
             TextType => value.Text(),
             BytesType => HexText.Parse(value.Text())!,
             BoolType => bool.Parse(value.Text()),

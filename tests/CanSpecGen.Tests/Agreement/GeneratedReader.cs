@@ -14,8 +14,13 @@ internal static class GeneratedReader
         var values = GeneratedProperties.Of(owner.GetType(), field).Select(property => GeneratedProperties.Get(owner, property)).ToArray();
         return field.Type is UnionType union
             ? ReadUnion(union.Union, values[0], values.ElementAtOrDefault(1) as double?)
-            : Convert(field, values.Single());
+            : Labelled(field, Convert(field, values.Single()));
     }
+
+    private static FieldValue Labelled(Field field, FieldValue number) =>
+        field.Labels.FirstOrDefault(label => FieldCheck.Decode(field with { Labels = [] }, label.Bits) == number) is { } named
+            ? new NameValue(named.Name)
+            : number;
 
     private static FieldValue Convert(Field field, object value) =>
         (field.Type, value) switch
@@ -53,9 +58,8 @@ internal static class GeneratedReader
     private static FieldValue ConvertSpecial(Field field, object value)
     {
         var type = value.GetType();
-        var special = Array.FindIndex(
-            MemberNames.OfSpecials(field, type.Name),
-            names => (bool)type.GetProperty(names.Test)!.GetValue(value)!
+        var special = Array.FindIndex(MemberNames.OfSpecials(field, type.Name), names =>
+            (bool)type.GetProperty(names.Test)!.GetValue(value)!
         );
         return special >= 0 ? new NameValue(field.Specials[special].Name) : Convert(field, type.GetProperty("Value")!.GetValue(value)!);
     }

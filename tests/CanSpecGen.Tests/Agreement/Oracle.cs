@@ -51,6 +51,11 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         }
 
         Assert.NotEmpty(value.ToString()!);
+        Assert.All(payload.VisibleFields().Except(decoded.Fields.Select(field => field.Field)), absent =>
+            Assert.True(
+                GeneratedProperties.Get(value, GeneratedProperties.Of(value.GetType(), absent).Single()) is null or byte[] { Length: 0 }
+            )
+        );
         decoded.Fields.ForEach(field => AssertSame(field.Value, GeneratedReader.Read(value, field.Field)));
         Assert.Equal(
             decoded.Faults.Select(fault => $"{fault.Kind} {fault.Field}").Order(),

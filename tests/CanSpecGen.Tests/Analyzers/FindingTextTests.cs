@@ -94,6 +94,19 @@ public class FindingTextTests
         );
 
     [Fact]
+    public Task Multiplexed_signals_of_a_DBC_file_are_checked_and_unused_bits_are_not() =>
+        Usage.Run(
+            Usage.Generating(
+                "class C { object[] F() => [new Car.M { Page = 1, Level = {|#0:101|} }, CanSpecGen.Runtime.CanFrame.Parse(\"001#FFFFFF\")]; }",
+                new SpecText(
+                    "/car.dbc",
+                    "BO_ 1 M: 3 N\n SG_ Page M : 7|2@0+ (1,0) [0|0] \"\" N\n SG_ Level m1 : 1|8@0+ (1,0) [0|100] \"\" N\n"
+                )
+            ),
+            Finding("CSG1010", "M.Level (bits 0 to 1 and 10 to 15) cannot take this: 101 is outside 0 to 100.")
+        );
+
+    [Fact]
     public Task Generated_code_is_left_alone_and_a_pragma_silences_a_finding()
     {
         var test = Usage.Referencing(Usage.Source("Use({|CSG1005:(HeaterMode)7|});"));

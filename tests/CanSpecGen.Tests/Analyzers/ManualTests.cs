@@ -33,8 +33,12 @@ public partial class ManualTests
     public async Task The_wrong_example_gives_the_diagnostic_and_the_right_one_does_not(string id)
     {
         var example = Example().Match(s_sections.Single(section => section.StartsWith(id, StringComparison.Ordinal)));
-        Func<string, Task<string[]>> idsOf =
-            example.Groups["language"].Value == "yaml" ? text => Task.FromResult(IdsOfSpecs(text)) : IdsOfCode;
+        Func<string, Task<string[]>> idsOf = example.Groups["language"].Value switch
+        {
+            "yaml" => text => Task.FromResult(IdsOfSpecs(text)),
+            "dbc" => text => Task.FromResult<string[]>([.. Dbc.ReadingTests.Compile(text).Warnings.Select(warning => warning.Kind.Id)]),
+            _ => IdsOfCode,
+        };
 
         // Whatever is imported has an error of its own.
         Assert.Equal(id == "CSG0042" ? [id, "CSG0003"] : [id], (await idsOf(example.Groups["wrong"].Value)).Distinct());

@@ -20,6 +20,7 @@ public sealed class ModelCoverageTests
         ["WireId.IsExtended"] = "It is worked out from an identifier, and stored in no spec.",
         ["Layout.ByteOrder"] = "It acts through the runs of each field.",
         ["Message.Family"] = "The label only permits messages to share an identifier.",
+        ["Layout.IsSparse"] = "It acts through the runs of each field.",
         ["Layout.FirstBit"] = "It numbers the bits, and moves none.",
         ["Layout.BitOrder"] = "It acts through the runs of each field.",
     };

@@ -64,6 +64,14 @@ messages:
   INPUT: { id: { layout: Signals, offset: 4 }, length: 0 }
   FAULTS: { id: 0x200, length: [1, 4], fields: [{ name: count, bits: 8, range: [0, 3] }, { name: faults, list: Fault, count: count }] }
   PITCH: { id: 0x201, length: [3, 5], fields: [{ name: kind, enum: DataType }, { name: angle, union: Data, tag: kind, as: SHORT, scale: 2 }] }
+  PAGES:
+    id: 0x220
+    length: 2
+    sparse: true
+    fields:
+      - { name: page, start: 0, bits: 2 }
+      - { name: aux, start: 2, bits: 2 }
+      - { name: speed, start: 8, bits: 8, labels: { 0: Still }, when: { page: 1 } }
   YES: { id: 0x300, length: 1, ambiguous_with: NO, fields: [{ name: yes, bits: 8 }] }
   NO: { id: 0x300, length: 1, fields: [{ name: no, bits: 8 }] }
 blocks:

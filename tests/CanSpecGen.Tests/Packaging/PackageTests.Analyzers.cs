@@ -60,6 +60,19 @@ public sealed partial class PackageTests
         Assert.Equal(["100#4680"], (await Dotnet("run", "--no-restore")).Succeeded().Lines);
     }
 
+    [Fact]
+    public async Task An_untidy_DBC_file_builds_with_one_warning_even_where_warnings_are_errors()
+    {
+        _project.Write("car.dbc", "BO_ 1 Lamp: 1 N\n SG_ 1st : 0|8@1+ (1,0) [0|0] \"\" N\n");
+        WriteProject("car.dbc", "", "Console.WriteLine(new Car.Lamp { _1st = 7 }.ToFrame());");
+
+        var build = (await Dotnet("build", "--output", "out")).Succeeded().Output;
+
+        Assert.Contains("car.dbc(2,2): warning CSG0081", Columns().Replace(build, "($1)"));
+        Assert.Contains(" 1 Warning(s)", build);
+        Assert.Equal(["001#07"], (await Dotnet("out/Consumer.dll")).Lines);
+    }
+
     private static string Patch(string text, string diff)
     {
         string Without(char sign) =>

@@ -1,0 +1,150 @@
+using System.Text.RegularExpressions;
+using CanSpecGen.Spec;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+using CanSpecGen.Spec.Sources;
+using CsCheck;
+
+namespace CanSpecGen.Tests.Dbc;
+
+public partial class ReadingTests
+{
+    private const string Head = "BO_ 1 M: 2 N\n";
+    private const string A = " SG_ A : 0|8@1+ (1,0) [0|0] \"\" N\n";
+    private const string B = " SG_ B : 8|8@1+ (1,0) [0|0] \"\" N\n";
+
+    public static CompiledSpec Compile(string text) => SpecCompiler.Compile(new SpecSet(new ParsedSpec(new SpecFile("car.dbc", text)), []));
+
+    [Theory]
+    [InlineData(Head + A + " SG_ B : 4|8@1+ (1,0) [0|0] \"\" N", "3 CSG0083 B overlaps A on line 2", "M A=1 B=32")]
+    [InlineData(Head + A + " SG_ B : 9|8@1+ (1,0) [0|0] \"\" N", "3 CSG0083 B runs past the end of M", "M A=1")]
+    [InlineData(Head + A + " SG_ B : 8|2@0+ (1,0) [0|0] \"\" N", "3 CSG0083 B runs past the end of M", "M A=1")]
+    [InlineData(Head + A + " SG_ B : 8|0@1+ (1,0) [0|0] \"\" N", "3 CSG0083 B has no bits", "M A=1")]
+    [InlineData(Head + A + " SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N", "3 CSG0083 B is multiplexed, but", "M A=1 B=2")]
+    [InlineData(
+        Head + " SG_ A M : 0|1@1+ (1,0) [0|0] \"\" N\n SG_ B m2 : 8|8@1+ (1,0) [0|0] \"\" N",
+        "3 CSG0083 B is selected by no value",
+        "M A=1"
+    )]
+    [InlineData(Head + A + B + "SG_MUL_VAL_ 1 B B 1-1;", "3 CSG0083 B has multiplexers that select one another", "M A=1")]
+    [InlineData(Head + A + B + "SIG_VALTYPE_ 1 B : 1;", "3 CSG0083 B is a float of neither", "M A=1")]
+    [InlineData(Head + " SG_ 1st : 0|8@1+ (1,0) [0|0] \"\" N", "2 CSG0081 The name 1st starts with a digit", "M 1st=1")]
+    [InlineData(Head + A + " SG_ A : 8|8@1+ (1,0) [0|0] \"\" N", "3 CSG0081 The name A is already used on line 2", "M A=1 A_2=2")]
+    [InlineData(Head + A + "CM_ SG_ 1 Gone \"x\";", "3 CSG0081 There is no signal Gone", "M A=1")]
+    [InlineData(Head + A + "BO_ 1 Twin: 2 N\n" + B, "3 CSG0082 Twin has the identifier of M", "M A=1")]
+    [InlineData(Head + A + "BO_ 2048 Long: 2 N", "3 CSG0082 Long has an identifier above 11 bits", "M A=1")]
+    [InlineData(Head + A + "BO_ 4294967295 Odd: 2 N", "3 CSG0082 Odd has an identifier of more than 29 bits", "M A=1")]
+    [InlineData(
+        Head + A + "BO_ 2 Transfer: 1785 N\n" + B,
+        "3 CSG0082 Transfer has 1785 bytes, which no frame has. It becomes a record",
+        "M A=1"
+    )]
+    [InlineData(Head + " SG_ A : 0|8@1+ (1,0) [9|3] \"\" N", "2 CSG0084 The range of A runs backwards", "M A=1")]
+    [InlineData(Head + " SG_ A : 0|8@1+ (1,0) [300|400] \"\" N", "2 CSG0084 A can hold no value", "M A=1")]
+    [InlineData(
+        Head + " SG_ A : 0|8@1+ (1,0) [2|999] \"\" N",
+        "2 CSG0084 A cannot hold all of its range 2 to 999. The range is cut to 2 to 255",
+        "M A=1 !"
+    )]
+    [InlineData(Head + " SG_ A : 0|8@1+ (1,0) [0|2,5] \"\" N", "2 CSG0084 The range of A is not two numbers", "M A=1")]
+    [InlineData(Head + " SG_ A : 0|8@1+ (0,0) [0|0] \"\" N", "2 CSG0084 The factor of A is zero", "M A=1")]
+    [InlineData(Head + A + "VAL_ 1 A 1 \"One\" 256 \"Big\";", "3 CSG0084 A has 8 bits, so the name of 256", "M A=One")]
+    [InlineData(Head + A + "BA_ \"GenSigStartValue\" SG_ 1 A 300;", "3 CSG0084 The start value 300", "M A=1")]
+    [InlineData(Head + " SG_ A : 0|8@1+ (0,5,0) [0|0] \"\" N\n" + B, "2 CSG0080 Expected a signal", "M B=2")]
+    [InlineData(Head + A + "CM_ SG_ 1 A \"x\"\nVAL_ 1 A 1 \"One\";", "3 CSG0080 The CM_ statement lacks its semicolon", "M A=One")]
+    [InlineData(Head + A + "CM_ SG_ 1 A \"never closed;\nVAL_ 1 A 1 \"One\";", "3 CSG0080 The CM_ statement cannot be read", "M A=One")]
+    [InlineData(Head + A + "stray words\n" + B, "3 CSG0080 The line starts with no DBC keyword", "M A=1 B=2")]
+    public void A_fault_is_one_warning_at_its_line_and_the_rest_is_loaded(string text, string warning, string decoded)
+    {
+        var compiled = Compile(text);
+
+        var only = Assert.Single(compiled.Warnings);
+        Assert.StartsWith(warning, $"{only.Span.Line} {only.Kind.Id} {only.Message}");
+        Assert.Equal(decoded, Decode(compiled));
+    }
+
+    [Theory]
+    [InlineData("BO_ 1 M :2 N\r\n\tSG_ A:0 | 8 @ 1 + ( 2E+000 , -.5 ) [ 0 | 0 ] \"\" N , O // why\r\n", "M A=1.5")]
+    [InlineData("BO_ 1 M: 2\r SG_ A : 0|8@1+ (1,0)\r", "M A=1")]
+    [InlineData("BU_:\n N\n O\n" + Head + A + "CM_ BU_ O \"x\"; CM_ \"a \"b\" c\";\n\u001A", "M A=1")]
+    [InlineData(Head + A + "CM_ \"C:\\\";\nCM_ \"one\nBO_ is a keyword; // no\ntwo\";\nVAL_ 1 A 1 \"a;b\"\n 2 \"\" ;", "M A=a;b")]
+    [InlineData(
+        Head + A + "EV_ E: 0 [0|0] \"\" 0 1 DUMMY_NODE_VECTOR0 N;\nVAL_ E 0 \"x\";\nCM_ EV_ E \"x\";\nSIG_GROUP_ 1 G 1 : A;",
+        "M A=1"
+    )]
+    [InlineData("BO_ 3221225472 VECTOR__INDEPENDENT_SIG_MSG: 0 Vector__XXX\n" + B + Head + A, "M A=1")]
+    [InlineData(
+        Head + " SG_ A m : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N\n SG_ C m2 : 8|8@1+ (1,0) [0|0] \"\" N",
+        "M A=1 B=2"
+    )]
+    [InlineData(Head + " SG_ A M : 0|1@1- (1,0) [0|0] \"\" N\n SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N", "M A=-1 B=2")]
+    [InlineData(Head + " SG_ A : 0|1@1+ (0.00390625,0) [0|0.0039] \"\" N", "M A=0.00390625")]
+    [InlineData(Head + " SG_ A : 0|8@1+ (2,0) [0|0] \"\" N\nVAL_ 1 A 1 \"2\" 2 \"Same\" 3 \"Same\" 254 \"Same\" 255 \"Same\";", "M A=2")]
+    public void Other_ways_of_writing_are_read_without_a_warning(string text, string decoded)
+    {
+        var compiled = Compile(text);
+
+        Assert.Empty(compiled.Warnings);
+        Assert.Equal(decoded, Decode(compiled));
+    }
+
+    [Fact]
+    public void The_signals_of_a_mistyped_message_do_not_go_to_the_one_above()
+    {
+        var compiled = Compile(Head + A + "B0_ 2 Next: 2 N\n" + B);
+
+        Assert.Equal([3, 4], compiled.Warnings.Select(warning => warning.Span.Line));
+        Assert.Equal("M A=1", Decode(compiled));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("<html>\n</html>")]
+    [InlineData("V\0E\0R\0")]
+    public void What_is_no_DBC_file_is_an_error(string text) => Assert.Equal("CSG0071", Assert.Single(Compile(text).Diagnostics).Kind.Id);
+
+    [Fact]
+    public void A_mutated_file_still_loads()
+    {
+        var words = Words().Matches(Repository.Read("tests/CanSpecGen.Tests/Specs/van.dbc")).Select(match => match.Value).ToArray();
+        string[] strangers =
+        [
+            .. words,
+            "",
+            "~",
+            "65",
+            "1e999",
+            "1e-60",
+            "4294967296",
+            "18446744073709551615",
+            "-1",
+            "0.5",
+            "m",
+            "Vector__XXX",
+            "values",
+            "\u2028",
+            "٣",
+        ];
+        Gen.Select(Gen.Int[2, words.Length - 1], Gen.Int[0, strangers.Length - 1].Select(index => strangers[index]))
+            .Array[1, 8]
+            .Select(edits => string.Concat(words.Select((word, index) => edits.FirstOrDefault(edit => edit.Item1 == index).Item2 ?? word)))
+            .Check(count: 1500, text => Assert.Empty(Compile(text).Diagnostics));
+    }
+
+    private static string Decode(CompiledSpec compiled)
+    {
+        Assert.Empty(compiled.Diagnostics);
+        var reading = new MessageCatalog([compiled.Model!]).Read(new WireId(1, IsExtended: false), [1, 2]);
+        return string.Join(
+            ' ',
+            [
+                reading.Payload?.Name,
+                .. reading.Decoded.Fields.Select(field => $"{field.Field.Name}={field.Value}"),
+                .. reading.Decoded.Faults.Select(_ => "!"),
+            ]
+        );
+    }
+
+    [GeneratedRegex(@"[\w.]+|\s+|.")]
+    private static partial Regex Words();
+}
