@@ -61,7 +61,7 @@ public sealed class ClearReservedBitsFix : CodeFixProvider
     {
         if (statement.Parent is not (BlockSyntax or GlobalStatementSyntax or SwitchSectionSyntax))
         {
-            editor.ReplaceNode(statement, SyntaxFactory.Block().WithTriviaFrom(statement));
+            editor.ReplaceNode(statement, SyntaxFactory.ParseStatement("{ }").WithTriviaFrom(statement));
             return;
         }
 

@@ -114,10 +114,10 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
     private IEnumerable<DbcMessage> MessagesWith(GroupCollection parts) =>
         uint.TryParse(parts["id"].Value, out uint id) ? _messages[id & ~DbcFrames.ExtendedFlag].OrderBy(message => message.Id != id) : [];
 
-    private T? Missing<T>(string what, SourceSpan span)
+    private T? Missing<T>(string target, SourceSpan span)
         where T : class
     {
-        diagnostics.Report(DiagnosticKind.DbcName, span, $"There is no {what}, so this statement is left out.");
+        diagnostics.Report(DiagnosticKind.DbcName, span, $"There is no {target}, so this statement is left out.");
         return null;
     }
 }

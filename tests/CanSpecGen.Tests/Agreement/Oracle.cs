@@ -113,8 +113,9 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         }
     }
 
-    // A double cannot tell all the steps of such a field apart.
-    private static bool IsWiderThanDouble(Field field) => field is { Width: > 48, Type: IntegerType { Measure.IsWhole: false } };
+    // A double cannot tell all the steps of such a field apart, nor tiny floats once an offset is added.
+    private static bool IsWiderThanDouble(Field field) =>
+        field is { Width: > 48, Type: IntegerType { Measure.IsWhole: false } } or { Type: FloatType { Measure.Offset.Sign: not 0 } };
 
     // Many pairs make the same ratio, so such a value is sent as its parts.
     private static YamlMap ValuesToSend(Decoded decoded) =>
