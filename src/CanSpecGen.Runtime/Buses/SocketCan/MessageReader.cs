@@ -1,0 +1,64 @@
+using System.Net.Sockets;
+using System.Runtime.InteropServices;
+
+namespace CanSpecGen.Runtime.Buses.SocketCan;
+
+internal enum ReadOutcome
+{
+    Nothing,
+    Frame,
+
+    /// <summary>A frame that this socket sent has gone over the bus.</summary>
+    Echo,
+
+    /// <summary>The interface has gone down or away.</summary>
+    Interrupted,
+}
+
+/// <summary>Reads with <c>recvmsg</c>, because <see cref="Socket"/> hides the flag that tells an echo from another sender's frame.</summary>
+internal sealed class MessageReader
+{
+    private const int DontWait = 0x40;
+    private const int Confirm = 0x800;
+    private const int TryAgain = 11;
+
+    private readonly byte[] _buffer;
+    private readonly nint[] _vector = GC.AllocateArray<nint>(2, pinned: true);
+
+    public MessageReader(int size)
+    {
+        _buffer = GC.AllocateArray<byte>(size, pinned: true);
+        (_vector[0], _vector[1]) = (Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0), size);
+    }
+
+    /// <summary>Takes the next message, if there is one. The bytes last until the next call.</summary>
+    public ReadOutcome Read(SafeSocketHandle socket, out ReadOnlySpan<byte> bytes)
+    {
+        var header = new MessageHeader { Vectors = Marshal.UnsafeAddrOfPinnedArrayElement(_vector, 0), VectorCount = 1 };
+        int length = (int)ReceiveMessage(socket, ref header, DontWait);
+        if (length < 0)
+        {
+            bytes = default;
+            return Marshal.GetLastPInvokeError() == TryAgain ? ReadOutcome.Nothing : ReadOutcome.Interrupted;
+        }
+
+        bytes = _buffer.AsSpan(0, length);
+        return (header.Flags & Confirm) != 0 ? ReadOutcome.Echo : ReadOutcome.Frame;
+    }
+
+    [DllImport("libc", EntryPoint = "recvmsg", SetLastError = true)]
+    private static extern nint ReceiveMessage(SafeSocketHandle socket, ref MessageHeader header, int flags);
+
+    /// <summary>A <c>msghdr</c>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct MessageHeader
+    {
+        public nint Name;
+        public uint NameLength;
+        public nint Vectors;
+        public nuint VectorCount;
+        public nint Control;
+        public nuint ControlLength;
+        public int Flags;
+    }
+}
