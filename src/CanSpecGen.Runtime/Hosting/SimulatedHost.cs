@@ -20,6 +20,9 @@ public sealed class SimulatedHost(int bitrate, int seed = 0, ILogger? logger = n
     /// <summary>The simulated time. It starts at zero.</summary>
     public TimeSpan Now { get; private set; }
 
+    /// <summary>When the next action or node is due.</summary>
+    internal TimeSpan? NextDue => _agenda.TryPeek(out _, out (TimeSpan Time, long) next) ? next.Time : null;
+
     /// <summary>Puts a node on the bus and starts it now.</summary>
     public HostedNode Add(string name, ICanNode node) => new(this, name, node, logger ?? NullLogger.Instance);
 
@@ -55,11 +58,11 @@ public sealed class SimulatedHost(int bitrate, int seed = 0, ILogger? logger = n
         while (true)
         {
             // All that is due at one instant happens first, so that the frames it brings compete for the bus.
-            TimeSpan? due = _agenda.TryPeek(out _, out (TimeSpan Time, long) next) ? next.Time : null;
+            TimeSpan? due = NextDue;
             if (due != Now)
             {
                 Bus.Arbitrate(Now);
-                due = _agenda.TryPeek(out _, out next) ? next.Time : null;
+                due = NextDue;
             }
 
             if (Deadlines.Earliest(Bus.BusyUntil, due) is not { } time || time > end)
