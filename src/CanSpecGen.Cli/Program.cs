@@ -8,4 +8,7 @@ if (!Console.IsOutputRedirected)
 }
 
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { NewLine = "\n" };
-return Tool.Run(args, new Terminal(Console.OpenStandardInput(), output, Console.Error) { IsInputTyped = !Console.IsInputRedirected });
+return Tool.Run(
+    args,
+    new Terminal(Console.OpenStandardInput(), output, Console.Error) { IsInputTyped = !Console.IsInputRedirected, OwnsProcess = true }
+);

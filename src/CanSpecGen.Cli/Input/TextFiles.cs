@@ -75,6 +75,25 @@ internal static class TextFiles
         return new StreamWriter(reserved) { NewLine = "\n" };
     }
 
+    public static void RejectShared(params string?[] paths)
+    {
+        static string Resolve(string path) =>
+            File.Exists(path) && File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) is { } target
+                ? target.FullName
+                : Path.GetFullPath(path);
+
+        foreach (
+            IGrouping<string, string> shared in paths
+                .OfType<string>()
+                .Where(path => path.Length > 0)
+                .GroupBy(Resolve)
+                .Where(group => group.Count() > 1)
+        )
+        {
+            throw new ToolException($"'{shared.First()}' is named twice, and one use would overwrite the other.", ExitStatus.BadUsage);
+        }
+    }
+
     public static string ReadEmbedded(string name)
     {
         using var reader = new StreamReader(typeof(TextFiles).Assembly.GetManifestResourceStream(name)!);

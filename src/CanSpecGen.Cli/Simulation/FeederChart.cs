@@ -132,7 +132,7 @@ internal sealed class FeederChart(GalleyRun run, FeederResult feeder, TextWriter
         }
     }
 
-    private double X(TimeSpan time) => Math.Round(Left + ((Right - Left) * (time / run.End)), 1);
+    private double X(TimeSpan time) => Math.Round(Left + ((Right - Left) * ((double)time.Ticks / Math.Max(1, run.End.Ticks))), 1);
 
     private double Y(int power) => Math.Round(Bottom - ((Bottom - Top) * ((double)power / _highest)), 1);
 }

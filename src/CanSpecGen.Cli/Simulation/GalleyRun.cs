@@ -1,5 +1,5 @@
-using CanSpecGen.Runtime;
-using CanSpecGen.Runtime.Logs;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Runtime.Hosting;
 using Galley.Nodes.Simulation;
 
 namespace CanSpecGen.Cli.Simulation;
@@ -23,17 +23,25 @@ internal sealed class GalleyRun
     private readonly SimulatedGalley _galley;
     private readonly List<(ScenarioEvent Event, bool TookEffect)> _played = [];
 
-    public GalleyRun(Scenario scenario, int seed, TextWriter? log)
+    public GalleyRun(Scenario scenario, int seed, Cast cast, bool isRealTime)
     {
-        (Scenario, Seed) = (scenario, seed);
+        (Scenario, Seed, Cast, IsRealTime, Outside) = (scenario, seed, cast, isRealTime, new OutsideInserts(cast));
         _galley = new SimulatedGalley(scenario.Capacities, scenario.Inserts, seed);
-        Inserts = [.. _galley.Inserts.Values.Select(insert => new InsertTrack(insert, () => End))];
-        _galley.Host.Bus.FrameSent += (TimeSpan time, CanFrame frame) =>
+        Inserts =
+        [
+            .. _galley
+                .Inserts.Values.Where(insert => cast.Includes(insert.Plan.Device))
+                .Select(insert => new InsertTrack(insert, () => End)),
+        ];
+        _galley.Host.Bus.FrameSent += (_, _) => Frames++;
+
+        // A unit that is left out never gets power. The MGCU still knows the whole installation, and a seed keeps its meaning.
+        foreach (int? device in _galley.Inserts.Keys.Cast<int?>().Append(null).Where(device => !cast.Includes(device)))
         {
-            Frames++;
-            log?.WriteLine(CandumpLog.Format(time, "can0", frame));
-        };
-        foreach (ScenarioEvent planned in scenario.Events)
+            UnitOf(device).PowerOff(duration: null);
+        }
+
+        foreach (ScenarioEvent planned in scenario.Events.Where(planned => cast.Includes(planned.Device)))
         {
             bool isTooEarly =
                 planned.Device is not null
@@ -47,7 +55,19 @@ internal sealed class GalleyRun
 
     public int Seed { get; }
 
+    public Cast Cast { get; }
+
+    public bool IsRealTime { get; }
+
+    /// <summary>Whether every unit is simulated, so that the meters and the story miss nothing.</summary>
+    public bool IsWhole => Cast.HasMgcu && Inserts.Count == Scenario.Inserts.Count;
+
+    public SimulatedHost Host => _galley.Host;
+
+    /// <summary>The simulated inserts.</summary>
     public IReadOnlyList<InsertTrack> Inserts { get; }
+
+    public OutsideInserts Outside { get; }
 
     public IReadOnlyList<(ScenarioEvent Event, bool TookEffect)> Played => _played;
 
@@ -56,7 +76,7 @@ internal sealed class GalleyRun
     public long Frames { get; private set; }
 
     /// <summary>The share of the time in which the bus was busy.</summary>
-    public double BusLoad => _galley.Host.Bus.BusyTime / End;
+    public double BusLoad => End > TimeSpan.Zero ? _galley.Host.Bus.BusyTime / End : 0;
 
     /// <summary>That share in the busiest whole second.</summary>
     public double PeakBusLoad { get; private set; }
@@ -64,7 +84,7 @@ internal sealed class GalleyRun
     /// <summary>The results, once <see cref="Run"/> has returned.</summary>
     public IReadOnlyList<FeederResult> Feeders { get; private set; } = [];
 
-    public void Run(TimeSpan? duration)
+    public void Run(SimulationRunner runner)
     {
         TimeSpan lastActivity = Scenario.Events.Select(planned => planned.At + planned.For.GetValueOrDefault()).DefaultIfEmpty().Max();
         TimeSpan Ending()
@@ -78,13 +98,15 @@ internal sealed class GalleyRun
             return lastActivity + (Array.Exists(unfinished, insert => insert.Process.IsWaiting) ? s_patience : s_epilogue);
         }
 
-        while ((duration ?? Ending()) - End is { Ticks: > 0 } left)
+        TimeSpan busy = TimeSpan.Zero;
+        void AfterStep()
         {
-            TimeSpan busy = _galley.Host.Bus.BusyTime;
-            _galley.Host.Run(left < s_second ? left : s_second);
-            PeakBusLoad = Math.Max(PeakBusLoad, Math.Max((_galley.Host.Bus.BusyTime - busy) / s_second, duration < s_second ? BusLoad : 0));
+            PeakBusLoad = Math.Max(PeakBusLoad, End < s_second ? BusLoad : (Host.Bus.BusyTime - busy) / s_second);
+            busy = Host.Bus.BusyTime;
+            Outside.Note(_galley.Mgcu.Node, End);
         }
 
+        runner.Run(Ending, AfterStep);
         Feeders = [.. ResultsByFeeder()];
     }
 
@@ -96,6 +118,7 @@ internal sealed class GalleyRun
     private IEnumerable<FeederResult> ResultsByFeeder() =>
         from feeder in _galley.Meters.OrderBy(feeder => feeder.Key)
         let inserts = Inserts.Where(insert => insert.Plan.Feeder == feeder.Key).ToList()
+        where IsWhole || inserts.Count > 0
         select new FeederResult(
             feeder.Key,
             feeder.Value,
@@ -103,10 +126,12 @@ internal sealed class GalleyRun
             [.. inserts.SelectMany(insert => insert.Waits(End)).Select(wait => wait.To - wait.From)]
         );
 
+    private SimulatedUnit UnitOf(int? device) => device is int id ? _galley.Inserts[id] : _galley.Mgcu;
+
     private bool Play(ScenarioEvent planned)
     {
-        SimulatedInsert? insert = planned.Device is int device ? _galley.Inserts[device] : null;
-        SimulatedUnit unit = insert ?? (SimulatedUnit)_galley.Mgcu;
+        SimulatedUnit unit = UnitOf(planned.Device);
+        var insert = unit as SimulatedInsert;
         switch (planned.Kind)
         {
             case EventKind.Start:

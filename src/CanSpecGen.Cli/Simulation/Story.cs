@@ -15,7 +15,8 @@ internal static class Story
     public static IEnumerable<(TimeSpan Time, string Text)> Of(GalleyRun run) =>
         Faults(run)
             .Concat(ModeChanges(run))
-            .Concat(run.Feeders.SelectMany(feeder => feeder.Inserts.SelectMany(insert => Catering(insert, feeder, run.End))))
+            .Concat(run.Outside.Lines)
+            .Concat(run.Feeders.SelectMany(feeder => feeder.Inserts.SelectMany(insert => Catering(insert, feeder, run))))
             .Where(line => line.Time <= run.End)
             .OrderBy(line => line.Time)
             .Select(line => (line.Time, char.ToUpperInvariant(line.Text[0]) + line.Text[1..]));
@@ -94,15 +95,15 @@ internal static class Story
         group.Length switch
         {
             1 => $"{group[0].Name} is",
-            2 when run.Inserts.Count == 2 => "both inserts are",
-            int count when count == run.Inserts.Count => $"all {count} inserts are",
+            2 when run.Scenario.Inserts.Count == 2 => "both inserts are",
+            int count when count == run.Scenario.Inserts.Count => $"all {count} inserts are",
             > MostNamed => $"{group.Length} inserts are",
             _ => $"inserts {string.Join(", ", group[..^1].Select(insert => insert.Plan.Device))} and {group[^1].Plan.Device} are",
         };
 
-    private static IEnumerable<(TimeSpan Time, string Text)> Catering(InsertTrack insert, FeederResult feeder, TimeSpan end)
+    private static IEnumerable<(TimeSpan Time, string Text)> Catering(InsertTrack insert, FeederResult feeder, GalleyRun run)
     {
-        Dictionary<TimeSpan, TimeSpan> waits = insert.Waits(end).ToDictionary(wait => wait.From, wait => wait.To - wait.From);
+        Dictionary<TimeSpan, TimeSpan> waits = insert.Waits(run.End).ToDictionary(wait => wait.From, wait => wait.To - wait.From);
         (TimeSpan? waited, bool hasBegun) = (null, false);
         foreach ((InsertMoment before, InsertMoment now) in insert.Moments.Zip(insert.Moments.Skip(1)))
         {
@@ -120,7 +121,7 @@ internal static class Story
             {
                 yield return (
                     now.Time,
-                    $"{insert.Name} {(before.IsWorking ? "stops" : "waits")}: {Reason(insert.Plan, feeder, now, before.IsWorking)}."
+                    $"{insert.Name} {(before.IsWorking ? "stops" : "waits")}: {Reason(insert.Plan, feeder, now, before.IsWorking, run.IsWhole)}."
                 );
                 waited = wait;
             }
@@ -137,7 +138,7 @@ internal static class Story
         }
     }
 
-    private static string Reason(InsertPlan plan, FeederResult feeder, InsertMoment now, bool wasWorking)
+    private static string Reason(InsertPlan plan, FeederResult feeder, InsertMoment now, bool wasWorking, bool isWhole)
     {
         int load = feeder.Meter.Readings.Last(reading => reading.Time <= now.Time + InsertTrack.ShortestWait).Load;
         int needed = plan.Preset.Cycle.MinimalPower;
@@ -149,9 +150,12 @@ internal static class Story
             PowerModeState.Unconfirmed => "it does not know yet whether there is an MGCU",
             PowerModeState.Holding => "others may still be using its fallback power",
             not PowerModeState.Centralized => "it is a secondary in fallback mode",
-            _ when needed > most => $"it needs {Power(needed)}, and feeder {feeder.Id} can never give it more than {Power(most)}",
+
+            // The meter misses inserts that are not simulated, and a real MGCU has its own figures.
+            _ when isWhole && needed > most =>
+                $"it needs {Power(needed)}, and feeder {feeder.Id} can never give it more than {Power(most)}",
             _ when wasWorking => $"the MGCU has called in the power of feeder {feeder.Id}",
-            _ when left < needed => $"it needs {Power(needed)}, and feeder {feeder.Id} has {Power(left)} left",
+            _ when isWhole && left < needed => $"it needs {Power(needed)}, and feeder {feeder.Id} has {Power(left)} left",
             _ => "the MGCU has not granted its request",
         };
     }

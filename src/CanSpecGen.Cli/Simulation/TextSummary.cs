@@ -23,28 +23,32 @@ internal static class TextSummary
             output.WriteLine(string.Join("  ", row.Select((cell, column) => cell.PadLeft(table.Max(other => other[column].Length)))));
         }
 
-        output.WriteLine();
+        output.Write(table.Length > 0 ? output.NewLine : "");
         Array.ForEach(Verdicts(run), output.WriteLine);
     }
 
     public static string Setting(GalleyRun run) =>
-        $"{Wording.Count(run.Inserts.Count, "insert")} on {Wording.Count(run.Scenario.Capacities.Count, "feeder")}, for {Length(run.End)} of simulated time.";
+        $"{Wording.Count(run.Scenario.Inserts.Count, "insert")} on {Wording.Count(run.Scenario.Capacities.Count, "feeder")}, "
+        + $"for {Length(run.End)} of {(run.IsRealTime ? "real" : "simulated")} time.{(run.IsWhole ? "" : $" Simulated: {Units(run)}.")}";
 
     public static string[][] Table(GalleyRun run) =>
-        [
-            ["Feeder", "Peak load", "Capacity", "Used", "Waits", "Longest wait"],
-            .. run.Feeders.Select(feeder =>
-                new[]
-                {
-                    $"{feeder.Id}",
-                    Power(feeder.Meter.Peak),
-                    Power(feeder.Meter.Capacity),
-                    Share((double)feeder.Meter.Peak / feeder.Meter.Capacity),
-                    $"{feeder.Waits.Count}",
-                    feeder.Waits.Count == 0 ? "-" : Length(feeder.Waits.Max()),
-                }
-            ),
-        ];
+        run.Feeders.Count == 0
+            ? []
+            :
+            [
+                ["Feeder", "Peak load", "Capacity", "Used", "Waits", "Longest wait"],
+                .. run.Feeders.Select(feeder =>
+                    new[]
+                    {
+                        $"{feeder.Id}",
+                        Power(feeder.Meter.Peak),
+                        Power(feeder.Meter.Capacity),
+                        Share((double)feeder.Meter.Peak / feeder.Meter.Capacity),
+                        $"{feeder.Waits.Count}",
+                        feeder.Waits.Count == 0 ? "-" : Length(feeder.Waits.Max()),
+                    }
+                ),
+            ];
 
     public static string[] Verdicts(GalleyRun run)
     {
@@ -63,10 +67,16 @@ internal static class TextSummary
                     ? $", {unpowered} cut off by a loss of power."
                     : "."
             );
+        string calm = run.IsWhole ? "No feeder was overloaded." : "The simulated inserts overloaded no feeder. Other loads are not known.";
         return
         [
-            $"{string.Join(' ', overloads.DefaultIfEmpty("No feeder was overloaded."))} {cycles}",
+            run.IsWhole || run.Inserts.Count > 0
+                ? $"{string.Join(' ', overloads.DefaultIfEmpty(calm))} {cycles}"
+                : "No insert was simulated, so the feeders' loads are not known.",
             $"Bus load was {Share(run.BusLoad)}, and {Share(run.PeakBusLoad)} in the busiest second, from {run.Frames:N0} frames.",
         ];
     }
+
+    private static string Units(GalleyRun run) =>
+        string.Join(", ", run.Inserts.Select(insert => insert.Name).Prepend(run.Cast.HasMgcu ? "the MGCU" : null).OfType<string>());
 }

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Net;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Cli.Buses;
+
+/// <summary>The options that commands on a bus share.</summary>
+internal static class BusOptions
+{
+    private static readonly TimeSpan s_longestDuration = TimeSpan.FromHours(24);
+
+    public static Option<BusAddress?> Bus(string purpose, bool isRequired) =>
+        new("--bus")
+        {
+            Description = $"{purpose}: {BusAddress.Examples}.",
+            HelpName = "BUS",
+            Required = isRequired,
+            CustomParser = result => Read(result, BusAddress.Parse, $"--bus takes {BusAddress.Examples}"),
+        };
+
+    public static Option<IPEndPoint?> Serve() =>
+        new("--serve")
+        {
+            Description =
+                "Runs in real time, and offers the bus as can0 to socketcand clients on loopback. 0 picks a free port. "
+                + "ADDRESS:PORT listens elsewhere.",
+            HelpName = "PORT",
+            CustomParser = result => Read(result, ParseEndPoint, "--serve takes a port from 0 to 65535, or IP-ADDRESS:PORT"),
+        };
+
+    public static Option<string?> Log() => new("--log") { Description = "Writes every frame in candump format.", HelpName = "FILE" };
+
+    public static Option<TimeSpan?> Duration(string description) =>
+        new("--duration")
+        {
+            Description = description,
+            HelpName = "TIME",
+            CustomParser = result =>
+                Read(result, ParseDuration, "--duration takes a time above zero and up to 24h, with a unit, such as 90s or 10m"),
+        };
+
+    private static T? Read<T>(ArgumentResult result, Func<string, T?> parse, string rule)
+    {
+        string text = result.Tokens.Single().Value;
+        T? value = parse(text);
+        if (value is null)
+        {
+            result.AddError($"{rule}. '{text}' is not one.");
+        }
+
+        return value;
+    }
+
+    private static TimeSpan? ParseDuration(string text) =>
+        DurationText.Parse(text) is { Ticks: > 0 } time && time <= s_longestDuration ? time : null;
+
+    private static IPEndPoint? ParseEndPoint(string text)
+    {
+        int colon = text.LastIndexOf(':');
+        IPAddress? address = IPAddress.Loopback;
+
+        // IPAddress alone would take "0" or "1.2" for an address, and a slip should not open the bus to a network.
+        bool isAddressValid =
+            colon < 0
+            || ((text[..colon] is ['[', .., ']'] || text.AsSpan().Count('.') == 3) && IPAddress.TryParse(text[..colon], out address));
+        return isAddressValid && ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort port)
+            ? new IPEndPoint(address!, port)
+            : null;
+    }
+}
