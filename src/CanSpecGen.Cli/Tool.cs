@@ -19,6 +19,8 @@ internal static class Tool
             EncodeCommand.Create(terminal),
             ExportCommand.Create(terminal),
             LoadCommand.Create(terminal),
+            MonitorCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };

@@ -1,0 +1,106 @@
+using CanSpecGen.Runtime;
+using CanSpecGen.Runtime.Buses;
+using CanSpecGen.Runtime.Logs;
+
+namespace CanSpecGen.Cli.Buses;
+
+/// <summary>Sends a log's frames at its times. Each is timed from the first, so one that is late delays no other.</summary>
+internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock, MessageLogger logger)
+{
+    // Logs of several channels are slightly out of order. A longer step back is another recording, joined on.
+    private const decimal LongestStepBack = 1;
+    private const double LongestSleepMilliseconds = 3_600_000;
+
+    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(2);
+
+    private (decimal Time, long Timestamp)? _origin;
+    private decimal _lastTime;
+    private bool _hasWarnedOfWait;
+
+    public long Sent { get; private set; }
+
+    /// <summary>Error frames are a controller's reports, which nobody sent.</summary>
+    public long SkippedErrorFrames { get; private set; }
+
+    /// <summary>How many lines could not be read or sent.</summary>
+    public long Faults { get; private set; }
+
+    /// <summary>The most that a frame was handed to the bus after its time.</summary>
+    public TimeSpan WorstDelay { get; private set; }
+
+    public async Task PlayAsync(IEnumerable<LogEntry> entries, CancellationToken stopping)
+    {
+        foreach (LogEntry entry in entries)
+        {
+            stopping.ThrowIfCancellationRequested();
+            if (entry.Error is { } error)
+            {
+                Report(entry, error);
+            }
+            else if (entry.Frame.Kind == CanFrameKind.Error)
+            {
+                SkippedErrorFrames++;
+            }
+            else
+            {
+                await PlayAsync(entry, stopping);
+            }
+        }
+    }
+
+    private async Task PlayAsync(LogEntry entry, CancellationToken stopping)
+    {
+        _origin = _lastTime - entry.Time > LongestStepBack ? null : _origin;
+        _lastTime = entry.Time ?? _lastTime;
+        if (_origin is (decimal first, long timestamp) && entry.Time is { } time)
+        {
+            await WaitAsync((double)(time - first) * 1000, timestamp, stopping);
+        }
+
+        try
+        {
+            await SendAsync(entry.Frame, stopping);
+            Sent++;
+        }
+        catch (NotSupportedException refusal)
+        {
+            Report(entry, refusal.Message);
+        }
+
+        // The clock starts once the first frame has gone, however long the bus took to wake up.
+        _origin ??= entry.Time is { } start ? (start, clock.GetTimestamp()) : null;
+    }
+
+    private async Task WaitAsync(double dueMilliseconds, long origin, CancellationToken stopping)
+    {
+        double left;
+        while ((left = dueMilliseconds - clock.GetElapsedTime(origin).TotalMilliseconds) > 0)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(Math.Min(left, LongestSleepMilliseconds))), clock, stopping);
+        }
+
+        WorstDelay = TimeSpan.FromMilliseconds(Math.Max(WorstDelay.TotalMilliseconds, Math.Min(-left, int.MaxValue)));
+    }
+
+    private async Task SendAsync(CanFrame frame, CancellationToken stopping)
+    {
+        Task sending = bus.SendAsync(frame, stopping).AsTask();
+        if (!sending.IsCompleted && !_hasWarnedOfWait)
+        {
+            await sending.WaitAsync(s_patience, clock, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (!sending.IsCompleted && !stopping.IsCancellationRequested)
+            {
+                logger.Warn($"the bus has not taken {frame} yet, so the replay waits. Check its bit rate, and that a peer is there.");
+                _hasWarnedOfWait = true;
+            }
+        }
+
+        await sending;
+    }
+
+    private void Report(LogEntry entry, string error)
+    {
+        logger.Tell($"{logName}({entry.Line}): error: {error}");
+        Faults++;
+    }
+}

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Cli.Input;
+using CanSpecGen.Cli.Monitoring;
+using CanSpecGen.Runtime.Buses;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Cli.Commands;
+
+internal static class MonitorCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var specs = new Option<string[]>("--spec", "-s")
+        {
+            Description = $"{SpecLoader.Help} Repeat it for several.",
+            HelpName = "SPEC",
+            Required = true,
+        };
+        Option<BusAddress?> bus = BusOptions.Bus("What to listen to", isRequired: true);
+        Option<TimeSpan?> duration = BusOptions.Duration("How long to listen, such as 10s. Without it, until Ctrl-C.");
+        Option<string?> log = BusOptions.Log();
+        var command = new Command("monitor", "Shows a live table of a bus's latest values, rates and problems.")
+        {
+            specs,
+            bus,
+            duration,
+            log,
+        };
+        command.SetAction(parsed =>
+        {
+            (string[] names, string? logPath) = (parsed.GetRequiredValue(specs), parsed.GetValue(log));
+            Array.ForEach(names, name => TextFiles.RejectShared(File.Exists(name) ? name : null, logPath));
+            var catalog = new MessageCatalog(SpecLoader.Load(names));
+            if (!catalog.Payloads.Any(payload => payload is Message { Id: not null }))
+            {
+                throw new ToolException("the spec has no CAN messages.", ExitStatus.BadUsage);
+            }
+
+            Run(catalog, parsed.GetRequiredValue(bus)!, parsed.GetValue(duration), logPath, terminal);
+            return ExitStatus.Fine;
+        });
+        return command;
+    }
+
+    private static void Run(MessageCatalog catalog, BusAddress address, TimeSpan? duration, string? logPath, Terminal terminal)
+    {
+        using var stop = new StopSignal(terminal);
+        using FrameLog? log = logPath is null ? null : new FrameLog(logPath, address.Channel);
+        var screen = LiveScreen.Of(terminal);
+        MessageLogger logger = screen is null ? new MessageLogger(terminal) : new MessageLogger(message => screen.Notice = message);
+        ICanBus bus = address.Open(terminal.Clock, logger, stop.Token);
+        try
+        {
+            using ITimer limit = terminal.Clock.CreateTimer(
+                _ => stop.Stop(),
+                null,
+                duration ?? Timeout.InfiniteTimeSpan,
+                Timeout.InfiniteTimeSpan
+            );
+            if (screen is null)
+            {
+                logger.Tell($"Listening to {address}. Ctrl-C stops.");
+            }
+
+            new BusMonitor(bus, new Traffic(catalog, address.ToString()), log, terminal).Run(screen, stop.Token);
+        }
+        finally
+        {
+            bus.DisposeAsync().AsTask().GetAwaiter().GetResult();
+            if (screen?.Notice is { } notice)
+            {
+                terminal.Tell(notice);
+            }
+        }
+    }
+}

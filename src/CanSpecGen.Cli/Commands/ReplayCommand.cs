@@ -1,0 +1,66 @@
+using System.CommandLine;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Cli.Input;
+using CanSpecGen.Runtime.Buses;
+using CanSpecGen.Runtime.Logs;
+
+namespace CanSpecGen.Cli.Commands;
+
+internal static class ReplayCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var log = new Argument<string>("LOG") { Description = "A log that decode can read. With -, standard input." };
+        Option<BusAddress?> bus = BusOptions.Bus("Where to send", isRequired: true);
+        var channel = new Option<string?>("--channel")
+        {
+            Description = "Plays only the frames that the log has on this channel, such as can1.",
+            HelpName = "NAME",
+        };
+        var command = new Command("replay", "Plays a log onto a bus, with its timing.") { log, bus, channel };
+        command.SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(log);
+            using Stream input = path is "-" ? terminal.Input : TextFiles.Open(path);
+            string? only = parsed.GetValue(channel);
+            IEnumerable<LogEntry> entries = CandumpLog
+                .Read(new StreamReader(input))
+                .Where(entry => only is null || entry.Error is not null || entry.Channel == only);
+            return Run(entries, path is "-" ? "(standard input)" : path, only, parsed.GetRequiredValue(bus)!, terminal);
+        });
+        return command;
+    }
+
+    private static int Run(IEnumerable<LogEntry> entries, string name, string? channel, BusAddress address, Terminal terminal)
+    {
+        using var stop = new StopSignal(terminal);
+        var logger = new MessageLogger(terminal);
+        ICanBus bus = address.Open(terminal.Clock, logger, stop.Token);
+        var player = new LogPlayer(bus, name, terminal.Clock, logger);
+        try
+        {
+            bus.SetFilters([]);
+
+            // On another thread, because a read from a silent pipe cannot be cancelled.
+            Task.Run(() => player.PlayAsync(entries, stop.Token)).WaitAsync(stop.Token).GetAwaiter().GetResult();
+            if (player is { Sent: 0, Faults: 0 })
+            {
+                throw new ToolException($"{name} has no frames to send{(channel is null ? "" : $" on the channel '{channel}'")}.");
+            }
+        }
+        catch (OperationCanceledException) when (stop.Token.IsCancellationRequested)
+        {
+            logger.Tell("Stopped before the end of the log.");
+        }
+        finally
+        {
+            bus.DisposeAsync().AsTask().GetAwaiter().GetResult();
+        }
+
+        string skipped = player.SkippedErrorFrames == 0 ? "" : $" Error frames left out: {player.SkippedErrorFrames:N0}.";
+        logger.Tell(
+            $"Sent {player.Sent:N0} frame{(player.Sent == 1 ? "" : "s")} to {address}, at most {player.WorstDelay.TotalMilliseconds:N0} ms late.{skipped}"
+        );
+        return player.Faults == 0 ? ExitStatus.Fine : ExitStatus.WrongInput;
+    }
+}
