@@ -1,3 +1,4 @@
+using CanSpecGen.Cli.Output;
 using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Cli;
@@ -11,10 +12,10 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     /// <summary>Whether the tool is the whole process, so that its signals are meant for the tool.</summary>
     public bool OwnsProcess { get; init; }
 
-    /// <summary>Stops a command as Ctrl-C does.</summary>
-    public CancellationToken Stopping { get; init; }
-
     public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>Finds out where the results go if standard error is a screen, and gives null if it is not.</summary>
+    public Func<ResultTarget?> ResultsBesideScreen { get; init; } = () => null;
 
     /// <summary>Prints a message after the results so far, with nothing in it that could steer the terminal.</summary>
     public void Tell(string message)

@@ -10,21 +10,21 @@ internal static class ReplayCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var log = new Argument<string>("LOG") { Description = "A log that decode can read. With -, standard input." };
+        var log = new Argument<string>("LOG") { Description = "A candump, ASC or TRC log, gzipped or not. With -, standard input." };
         Option<BusAddress?> bus = BusOptions.Bus("Where to send", isRequired: true);
         var channel = new Option<string?>("--channel")
         {
             Description = "Plays only the frames that the log has on this channel, such as can1.",
             HelpName = "NAME",
         };
-        var command = new Command("replay", "Plays a log onto a bus, with its timing.") { log, bus, channel };
+        var delta = new Option<bool>("--delta") { Description = "The log is from candump -td: add up its times." };
+        var command = new Command("replay", "Plays a log onto a bus, with its timing.") { log, bus, channel, delta };
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(log);
             using Stream input = path is "-" ? terminal.Input : TextFiles.Open(path);
             string? only = parsed.GetValue(channel);
-            IEnumerable<LogEntry> entries = CandumpLog
-                .Read(new StreamReader(input))
+            IEnumerable<LogEntry> entries = CanLog.Read(input, parsed.GetValue(delta))
                 .Where(entry => only is null || entry.Error is not null || entry.Channel == only);
             return Run(entries, path is "-" ? "(standard input)" : path, only, parsed.GetRequiredValue(bus)!, terminal);
         });
