@@ -70,7 +70,16 @@ internal sealed class Health(string name, CanSocket socket, KernelFilters filter
 
     public void CheckLink()
     {
-        if (IsOff && _recoversWhenReady && Netlink.Find(name) is { IsReady: true } link && TryAttach(link))
+        if (!IsOff)
+        {
+            return;
+        }
+
+        if (Netlink.Find(name) is not { IsReady: true } link)
+        {
+            _recoversWhenReady = true;
+        }
+        else if (_recoversWhenReady && TryAttach(link))
         {
             (_recoversWhenReady, _isGone) = (false, false);
             Advice.LogBack(logger, name);

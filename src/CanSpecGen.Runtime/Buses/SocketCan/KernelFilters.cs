@@ -5,6 +5,7 @@ namespace CanSpecGen.Runtime.Buses.SocketCan;
 /// </summary>
 internal sealed class KernelFilters(CanSocket socket)
 {
+    private const uint InverseFlag = 0x2000_0000;
     private const int MostInKernel = 512;
     private const int MostSentIdentifiers = 64;
 
@@ -53,7 +54,8 @@ internal sealed class KernelFilters(CanSocket socket)
             pairs.Add((mask & (id.IsExtended ? CanId.MaxExtended : CanId.MaxStandard)) | KernelFrame.ExtendedFlag);
         }
 
-        socket.SetFilters([.. pairs]);
+        // Socket cannot set an empty option, so passing nothing is put as the inverse of passing everything.
+        socket.SetFilters(pairs.Count > 0 ? [.. pairs] : [InverseFlag, 0]);
     }
 
     private static bool Passes(CanFilter[] filters, CanId id)
