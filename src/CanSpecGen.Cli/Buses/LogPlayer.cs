@@ -9,6 +9,9 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
 {
     // Logs of several channels are slightly out of order. A longer step back is another recording, joined on.
     private const decimal LongestStepBack = 1;
+
+    // A damaged time must not overflow a TimeSpan or a timer.
+    private const decimal MostSeconds = 1e10m;
     private const double LongestSleepMilliseconds = 3_600_000;
 
     private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(2);
@@ -54,7 +57,11 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
         _lastTime = entry.Time ?? _lastTime;
         if (_origin is (decimal first, long timestamp) && entry.Time is { } time)
         {
-            await WaitAsync((double)(time - first) * 1000, timestamp, stopping);
+            await WaitAsync(
+                new TimeSpan((long)(Math.Clamp(time - first, -MostSeconds, MostSeconds) * TimeSpan.TicksPerSecond)),
+                timestamp,
+                stopping
+            );
         }
 
         try
@@ -71,15 +78,16 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
         _origin ??= entry.Time is { } start ? (start, clock.GetTimestamp()) : null;
     }
 
-    private async Task WaitAsync(double dueMilliseconds, long origin, CancellationToken stopping)
+    private async Task WaitAsync(TimeSpan due, long origin, CancellationToken stopping)
     {
-        double left;
-        while ((left = dueMilliseconds - clock.GetElapsedTime(origin).TotalMilliseconds) > 0)
+        TimeSpan left;
+        while ((left = due - clock.GetElapsedTime(origin)) > TimeSpan.Zero)
         {
-            await Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(Math.Min(left, LongestSleepMilliseconds))), clock, stopping);
+            double sleep = Math.Ceiling(Math.Min(left.TotalMilliseconds, LongestSleepMilliseconds));
+            await Task.Delay(TimeSpan.FromMilliseconds(sleep), clock, stopping);
         }
 
-        WorstDelay = TimeSpan.FromMilliseconds(Math.Max(WorstDelay.TotalMilliseconds, Math.Min(-left, int.MaxValue)));
+        WorstDelay = -left > WorstDelay ? -left : WorstDelay;
     }
 
     private async Task SendAsync(CanFrame frame, CancellationToken stopping)
