@@ -1,0 +1,83 @@
+namespace CanSpecGen.Tests.Live;
+
+public sealed class PythonCanTests
+{
+    private const string Python = "/usr/bin/python3";
+
+    [Fact]
+    public async Task Its_frames_reach_the_bus()
+    {
+        await using var served = new ServedBus();
+        using var python = await Start(
+            served.EndPoint.Port,
+            """
+            bus.send(can.Message(arbitration_id=0x123, data=[1, 0xF1], is_extended_id=False))
+            bus.send(can.Message(arbitration_id=0xBD80A24, data=range(8)))
+            bus.send(can.Message(arbitration_id=0x7FF, is_extended_id=False))
+            bus.shutdown()
+            """
+        );
+
+        (await python.Ended()).Succeeded();
+        Assert.Equal(
+            ["123#01F1", "0BD80A24#0001020304050607", "7FF#"],
+            [await served.Local.NextFrame(), await served.Local.NextFrame(), await served.Local.NextFrame()]
+        );
+    }
+
+    [Fact]
+    public async Task It_gets_every_frame_of_a_burst_that_its_reads_cut_in_the_middle()
+    {
+        const int Count = 900;
+        await using var served = new ServedBus();
+        using var python = await Start(
+            served.EndPoint.Port,
+            """
+            print("joined", flush=True)
+            input()
+            bus.send(can.Message(arbitration_id=1))
+            while (message := bus.recv()).arbitration_id != 0x7FF:
+                print(f"{message.arbitration_id:08X}#{message.data.hex().upper()}")
+            """
+        );
+        await python.LineWith("joined");
+        string[] frames = [.. Enumerable.Range(0, Count).Select(count => $"{0x1000 + count:X8}#{new string('A', count % 9 * 2)}")];
+        foreach (var frame in frames.Append("7FF#"))
+        {
+            await served.Local.Send(frame);
+        }
+
+        await python.Input.WriteLineAsync();
+        Assert.Equal(frames, (await python.Ended()).Succeeded().Lines[1..]);
+    }
+
+    [Fact]
+    public async Task The_example_in_the_docs_joins_a_running_galley()
+    {
+        await RequirePythonCan();
+        using var galley = Child.Canspec("simulate", "galley", "--serve", "0");
+        var port = new Uri(await galley.ServedAddress()).Port;
+        var example = Repository.Read("docs/buses.md").ReplaceLineEndings("\n").Split("```python\n")[1].Split("```")[0];
+        Assert.Contains("port=29536", example);
+        using var python = new Child(Python, "-c", example.Replace("port=29536", $"port={port}", StringComparison.Ordinal));
+
+        Assert.StartsWith("0BDA0400 ", Assert.Single((await python.Ended()).Succeeded().Lines));
+    }
+
+    private static async Task<Child> Start(int port, string script)
+    {
+        await RequirePythonCan();
+        return new Child(
+            Python,
+            "-c",
+            $"import can\nbus = can.Bus(interface='socketcand', host='127.0.0.1', port={port}, channel='can0')\n{script}"
+        );
+    }
+
+    private static async Task RequirePythonCan() =>
+        Assert.SkipUnless(
+            Environment.GetEnvironmentVariable("CI") == "true"
+                || (File.Exists(Python) && (await Scratch.RunAsync(".", Python, ["-c", "import can.interfaces.socketcand"])).Status == 0),
+            "This needs python3-can."
+        );
+}
