@@ -46,6 +46,7 @@ public class InterfaceTests : KernelTest
 
         await ExpectStateAsync(bus, BusState.BusOff);
         bus.Restart();
+        Assert.Contains("its driver cannot restart it", await Logger.Lines.ReadAsync(Patience), StringComparison.Ordinal);
         var sending = SendAsync(bus, "321#01");
         Assert.Equal("0\n", await RunAsync($"cat /sys/class/net/{Name}/statistics/tx_packets"));
         await RunAsync($"ip link set {Name} state up");

@@ -46,4 +46,7 @@ internal static partial class Advice
             + "take it down, and bring it up with `type can restart-ms 100`."
     )]
     public static partial void LogRestartRefused(ILogger logger, string @interface);
+
+    [LoggerMessage(LogLevel.Warning, "{Interface} is bus-off, and its driver cannot restart it. Take it down, and bring it up again.")]
+    public static partial void LogRestartUnsupported(ILogger logger, string @interface);
 }

@@ -59,9 +59,14 @@ internal sealed class Health(string name, CanSocket socket, KernelFilters filter
         }
 
         // Other refusals mean that the kernel restarts it by itself, or has done so.
-        if (Netlink.Find(name) is { IsUp: true, IsReady: false } && Netlink.Restart(name) == Netlink.NotPermitted)
+        switch (Netlink.Find(name) is { IsUp: true, IsReady: false } ? Netlink.Restart(name) : 0)
         {
-            Advice.LogRestartRefused(logger, name);
+            case Netlink.NotPermitted:
+                Advice.LogRestartRefused(logger, name);
+                break;
+            case Netlink.NotSupported:
+                Advice.LogRestartUnsupported(logger, name);
+                break;
         }
 
         _recoversWhenReady = true;

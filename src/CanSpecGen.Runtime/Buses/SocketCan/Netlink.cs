@@ -8,6 +8,7 @@ namespace CanSpecGen.Runtime.Buses.SocketCan;
 internal static class Netlink
 {
     public const int NotPermitted = 1;
+    public const int NotSupported = 95;
 
     private const int NoDevice = 19;
     private const int LongestName = 15;
