@@ -35,17 +35,17 @@ public class TransmitQueueTests : KernelTest
         var bus = Open();
         await RunAsync($"tc qdisc add dev {Name} root pfifo limit 0");
         using var cancel = new CancellationTokenSource();
-        var sending = bus.SendAsync(CanFrame.Parse("321#01"), cancel.Token).AsTask();
+        var sending = bus.SendAsync(CanFrame.Parse("1ABCDEF0#01"), cancel.Token).AsTask();
         await UntilAsync(async () => await RefusalsAsync() > 1);
-        await Assert.ThrowsAsync<InvalidOperationException>(() => SendAsync(bus, "321#FF"));
+        await Assert.ThrowsAsync<InvalidOperationException>(() => SendAsync(bus, "1ABCDEF0#FF"));
 
         await cancel.CancelAsync();
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => sending.WaitAsync(TimeSpan.FromMinutes(1), Patience));
-        var next = SendAsync(bus, "321#02");
+        var next = SendAsync(bus, "1ABCDEF0#02");
         await RunAsync($"tc qdisc delete dev {Name} root");
         await next;
-        Assert.Equal(["321#02"], await candump.ThroughAsync("321#02"));
+        Assert.Equal(["1ABCDEF0#02"], await candump.ThroughAsync("1ABCDEF0#02"));
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class TransmitQueueTests : KernelTest
         await cancel.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => sending);
 
-        var next = SendAsync(bus, "321#03");
+        var next = SendAsync(bus, "1ABCDEF0#03");
         await bus.DisposeAsync();
         await Assert.ThrowsAsync<ObjectDisposedException>(() => next);
     }
@@ -82,8 +82,8 @@ public class TransmitQueueTests : KernelTest
         Assert.SkipUnless(await RunAsync("cat /sys/module/vcan/parameters/echo") == "Y\n", "vcan was not loaded with echo=1.");
         var bus = Open();
         await RunAsync($"tc qdisc add dev {Name} root {Stalled}");
-        await SendAsync(bus, "321#01");
-        return (bus, bus.SendAsync(CanFrame.Parse("321#02"), cancellationToken).AsTask());
+        await SendAsync(bus, "1ABCDEF0#01");
+        return (bus, bus.SendAsync(CanFrame.Parse("1ABCDEF0#02"), cancellationToken).AsTask());
     }
 
     private async Task SendAllAsync(ICanBus bus, string[] frames)

@@ -9,11 +9,11 @@ namespace CanSpecGen.Tests.Kernel;
 public abstract class KernelTest : IAsyncLifetime
 {
     // Only a test that fails waits this long, so it can allow for an emulated processor.
-    private readonly CancellationTokenSource _patience = new(TimeSpan.FromMinutes(3));
+    private readonly CancellationTokenSource _patience = new(TimeSpan.FromMinutes(5));
     private readonly Stack<Func<Task>> _cleanUps = new();
 
     /// <summary>The interface that the test uses.</summary>
-    protected string Name { get; private set; } = "vcan0";
+    protected string Name { get; set; } = "vcan0";
 
     protected CancellationToken Patience => _patience.Token;
 
