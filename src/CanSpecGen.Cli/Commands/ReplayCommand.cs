@@ -24,7 +24,8 @@ internal static class ReplayCommand
             string path = parsed.GetRequiredValue(log);
             using Stream input = path is "-" ? terminal.Input : TextFiles.Open(path);
             string? only = parsed.GetValue(channel);
-            IEnumerable<LogEntry> entries = CanLog.Read(input, parsed.GetValue(delta))
+            IEnumerable<LogEntry> entries = CanLog
+                .Read(input, parsed.GetValue(delta))
                 .Where(entry => only is null || entry.Error is not null || entry.Channel == only);
             return Run(entries, path is "-" ? "(standard input)" : path, only, parsed.GetRequiredValue(bus)!, terminal);
         });

@@ -11,12 +11,13 @@ internal static class TextSummary
         output.WriteLine(Wording.Printable($"{run.Scenario.Name}: {Setting(run)}"));
         output.WriteLine();
         int clockWidth = Clock(run.End).Length;
-        foreach ((TimeSpan time, string text) in Story.Of(run))
+        (TimeSpan, string)[] story = [.. Story.Of(run)];
+        foreach ((TimeSpan time, string text) in story)
         {
             output.WriteLine($"{Clock(time).PadLeft(clockWidth)}  {text}");
         }
 
-        output.WriteLine();
+        output.Write(story.Length > 0 ? output.NewLine : "");
         string[][] table = Table(run);
         foreach (string[] row in table)
         {
