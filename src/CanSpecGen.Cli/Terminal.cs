@@ -27,6 +27,11 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
         Output.Write(text);
     }
 
+    /// <summary>Whether the tool is the whole process, so that its signals are meant for the tool.</summary>
+    public bool OwnsProcess { get; init; }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>Finds out where the results go if standard error is a screen, and gives null if it is not.</summary>
     public Func<ResultTarget?> ResultsBesideScreen { get; init; } = () => null;
 

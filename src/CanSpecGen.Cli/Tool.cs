@@ -20,6 +20,8 @@ internal static class Tool
             ExportCommand.Create(terminal),
             ImportCommand.Create(terminal),
             LoadCommand.Create(terminal),
+            MonitorCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };
