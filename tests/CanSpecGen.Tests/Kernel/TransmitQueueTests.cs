@@ -43,7 +43,9 @@ public class TransmitQueueTests : KernelTest
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => sending.WaitAsync(TimeSpan.FromMinutes(1), Patience));
         var next = SendAsync(bus, "1ABCDEF0#02");
-        await RunAsync($"tc qdisc delete dev {Name} root");
+
+        // Not deleted, because the kernel discards frames without a report while it swaps disciplines.
+        await RunAsync($"tc qdisc change dev {Name} root pfifo limit 10");
         await next;
         Assert.Equal(["1ABCDEF0#02"], await candump.ThroughAsync("1ABCDEF0#02"));
     }
