@@ -164,6 +164,9 @@ groups:
       - { name: service_code, at: 16, bits: 8, description: Free for the sender to use. It is 0 if unused. }
       - { name: message_code, at: 24, bits: 8, description: Counts up with each message and wraps after 255. }
 
+records:
+  MESSAGE_HEADER: { description: The first four bytes of any message., ref: "3.1", length: 4, fields: [{ use: Header }] }
+
 templates:
   Parameter:
     length: [4, 8]
@@ -561,3 +564,144 @@ messages:
   LONGITUDINAL_CENTER_OF_GRAVITY: { like: Parameter, id: 1204, as: SHORT, scale: 64/2^15, unit: "% MAC", range: [-64, 64], ref: Table 5.9-1, description: "Positive forward. The range follows the resolution, not the printed 512." }
   LATERAL_CENTER_OF_GRAVITY: { like: Parameter, id: 1205, as: SHORT, scale: 64/2^15, unit: "% MAC", range: [-64, 64], ref: Table 5.9-1, description: "Positive to the right. The range follows the resolution, not the printed 512." }
   DATE: { like: Parameter, id: 1206, as: CHAR4, ref: Table 5.9-1, description: "Day, month, century and year, each in binary." }
+
+# The standard gives transfers in prose. It limits only the first response to 100 ms.
+machines:
+  DownloadSender:
+    description: The node that starts a download.
+    ref: "4.3"
+    assumed: Every later frame has the time limit of the first response.
+    initial: Idle
+    states:
+      Idle: Not yet begun.
+      Requesting: { timeout: response_time }
+      Sending: { timeout: response_time, entry: send_next_frame }
+      Paused: { timeout: 5s, assumed: The standard lets XOFF last for ever. A receiver that is gone must not hold the sender., entry: hold_frame }
+      AwaitingChecksum: { timeout: response_time }
+      Done: { entry: succeed }
+      Failed: { entry: fail }
+    events:
+      start: The application asks for the download.
+      sent: A frame of ours has gone over the bus.
+      last_frame_queued: Its checksum may come before we hear that it has gone.
+      xon: The receiver answers XON.
+      xoff: The receiver answers XOFF.
+      refusal: The receiver answers ABORT or INVALID, or the application gives up.
+      checksum: The receiver sends its checksum.
+    guards: [checksum_agrees]
+    actions: [send_request, send_next_frame, hold_frame, succeed, fail]
+    timers: [response_time]
+    transitions:
+      - { from: Idle, on: start, do: send_request, to: Requesting }
+      - { from: Requesting, on: sent, to: Requesting }
+      - { from: [Requesting, Paused], on: xon, to: Sending, ref: Table 4.3-1 }
+      - { from: [Requesting, Sending, Paused], on: xoff, to: Paused, ref: Table 4.3-1 }
+      - { from: Sending, on: sent, to: Sending }
+      - { from: Sending, on: last_frame_queued, to: AwaitingChecksum }
+      - { from: AwaitingChecksum, on: sent, to: AwaitingChecksum }
+      - { from: AwaitingChecksum, on: checksum, if: checksum_agrees, to: Done, ref: Table 4.3-2 }
+      - { from: [Sending, Paused, AwaitingChecksum], on: checksum, to: Failed }
+      - { from: any, except: [Done, Failed], on: refusal, to: Failed }
+      - { from: any, on: timeout, to: Failed }
+
+  DownloadReceiver:
+    description: The node that a download is addressed to.
+    ref: "4.3"
+    assumed: A frame out of turn, or none within the time limit, is answered with ABORT. A new request replaces a download in progress.
+    initial: Idle
+    states:
+      Idle: No download is in progress.
+      Receiving: { timeout: response_time }
+      Paused: { timeout: 1s, entry: send_xoff, assumed: "XOFF is repeated, to show that the receiver is still there." }
+    events:
+      request: A request has come.
+      data: A data frame has come.
+      complete: That was the last one.
+      sent: Our XON has gone over the bus.
+      pause: The application cannot take more for now.
+      resume: It can again.
+      abort: The application gives up.
+    guards:
+      is_refused: The application does not want it, or it has no frames.
+      is_busy: The application cannot take data for now.
+      is_in_turn: The frame has the next number, and some bytes.
+    actions: [send_refusal, send_xon, send_xoff, keep_frame, deliver, send_abort]
+    timers: [response_time]
+    transitions:
+      - { from: any, on: request, if: is_refused, do: send_refusal, to: Idle, ref: Table 4.3-1 }
+      - { from: any, on: request, if: is_busy, to: Paused }
+      - { from: any, on: request, do: send_xon, to: Receiving, ref: Table 4.3-1 }
+      - { from: Receiving, on: sent, to: Receiving }
+      - { from: Receiving, on: data, if: is_in_turn, do: keep_frame, to: Receiving }
+      - { from: Paused, on: data, if: is_in_turn, do: keep_frame }
+      - { from: [Receiving, Paused], on: data, do: send_abort, to: Idle }
+      - { from: [Receiving, Paused], on: complete, do: deliver, to: Idle, ref: Table 4.3-2 }
+      - { from: Receiving, on: pause, to: Paused }
+      - { from: Paused, on: resume, do: send_xon, to: Receiving }
+      - { from: [Receiving, Paused], on: abort, do: send_abort, to: Idle }
+      - { from: Receiving, on: timeout, do: send_abort, to: Idle }
+      - { from: Paused, on: timeout, to: Paused }
+
+  UploadReceiver:
+    description: The node that asks for an upload.
+    ref: "4.4"
+    assumed: Every later frame has the time limit of the first response.
+    initial: Idle
+    states:
+      Idle: Not yet begun.
+      Requesting: { timeout: response_time }
+      Receiving: { timeout: response_time }
+      Done: { entry: succeed }
+      Failed: { entry: fail }
+    events:
+      start: The application asks for the upload.
+      sent: The request has gone over the bus.
+      ok: The sender answers OK.
+      refusal: The sender answers ABORT.
+      data: A data frame has come.
+      checksum: The sender's checksum has come.
+      abort: The application gives up.
+    guards:
+      is_in_turn: The frame has the next number, and some bytes.
+      checksum_agrees: Every frame has come, and their sum is the sender's.
+    actions: [send_request, keep_frame, send_abort, succeed, fail]
+    timers: [response_time]
+    transitions:
+      - { from: Idle, on: start, do: send_request, to: Requesting }
+      - { from: Requesting, on: sent, to: Requesting }
+      - { from: Requesting, on: ok, to: Receiving, ref: Table 4.4-1 }
+      - { from: [Requesting, Receiving], on: refusal, to: Failed, ref: Table 4.4-1 }
+      - { from: Receiving, on: data, if: is_in_turn, do: keep_frame, to: Receiving }
+      - { from: Receiving, on: data, do: send_abort, to: Failed }
+      - { from: Receiving, on: checksum, if: checksum_agrees, to: Done, ref: Table 4.4-2 }
+      - { from: Receiving, on: checksum, do: send_abort, to: Failed }
+      - { from: [Idle, Requesting, Receiving], on: abort, do: send_abort, to: Failed }
+      - { from: any, on: timeout, do: send_abort, to: Failed }
+
+  UploadSender:
+    description: The node that an upload is asked of.
+    ref: "4.4"
+    initial: Idle
+    states:
+      Idle: { entry: stop_sending, description: No upload is in progress. }
+      Answering: { timeout: response_time, entry: [stop_sending, send_ok] }
+      Waiting: { timeout: 10ms }
+      Sending: { timeout: response_time, entry: send_next_frame }
+    events:
+      request: A request has come.
+      sent: A frame of ours has gone over the bus.
+      abort: The requester sends ABORT.
+    guards:
+      has_data: The application has enough for the frames that are wanted.
+      has_sent_all: The checksum, which follows the data, has gone.
+    actions: [send_ok, send_refusal, send_next_frame, stop_sending]
+    timers: [response_time]
+    transitions:
+      - { from: any, on: request, if: has_data, to: Answering, ref: Table 4.4-1 }
+      - { from: any, on: request, do: send_refusal, to: Idle, ref: Table 4.4-1 }
+      - { from: Answering, on: sent, to: Waiting }
+      - { from: Waiting, on: timeout, to: Sending }
+      - { from: Sending, on: sent, if: has_sent_all, to: Idle, ref: Table 4.4-2 }
+      - { from: Sending, on: sent, to: Sending }
+      - { from: [Answering, Waiting, Sending], on: abort, to: Idle }
+      - { from: [Answering, Sending], on: timeout, to: Idle, assumed: A frame that the bus does not take within the time limit ends the upload. }

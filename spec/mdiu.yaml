@@ -150,6 +150,7 @@ messages:
   FPS_RESPONSE: { like: MdiuResponse, with: { service_code: FPS }, ref: Table 8.5 }
   STS_REQUEST:
     description: Asks for the signals that otherwise go only on change. It has no response.
+    assumed: No signal of this software goes only on change. Every one that is not turned off is sent once.
     ref: Table 8.6
     like: MdiuRequest
     with: { service_code: STS, message_code: { range: [0, 0], description: Not used. } }

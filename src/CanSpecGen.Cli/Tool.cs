@@ -20,8 +20,10 @@ internal static class Tool
             ExportCommand.Create(terminal),
             ImportCommand.Create(terminal),
             LoadCommand.Create(terminal),
+            MdiuCommand.Create(terminal),
             MonitorCommand.Create(terminal),
             ReplayCommand.Create(terminal),
+            ScanCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             SimulateCommand.Create(terminal),
         };

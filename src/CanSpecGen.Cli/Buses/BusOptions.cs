@@ -32,13 +32,13 @@ internal static class BusOptions
 
     public static Option<string?> Log() => new("--log") { Description = "Writes every frame in candump format.", HelpName = "FILE" };
 
-    public static Option<TimeSpan?> Duration(string description) =>
-        new("--duration")
+    public static Option<TimeSpan?> Duration(string description, string name = "--duration") =>
+        new(name)
         {
             Description = description,
             HelpName = "TIME",
             CustomParser = result =>
-                Read(result, ParseDuration, "--duration takes a time above zero and up to 24h, with a unit, such as 90s or 10m"),
+                Read(result, ParseDuration, $"{name} takes a time above zero and up to 24h, with a unit, such as 90s or 10m"),
         };
 
     private static T? Read<T>(ArgumentResult result, Func<string, T?> parse, string rule)

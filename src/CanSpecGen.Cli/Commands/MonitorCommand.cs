@@ -32,7 +32,7 @@ internal static class MonitorCommand
         {
             (string[] names, string? logPath) = (parsed.GetRequiredValue(specs), parsed.GetValue(log));
             Array.ForEach(names, name => TextFiles.RejectShared(File.Exists(name) ? name : null, logPath));
-            var catalog = new MessageCatalog(SpecLoader.Load(names));
+            var catalog = new MessageCatalog(SpecLoader.Load(names, terminal));
             if (!catalog.Payloads.Any(payload => payload is Message { Id: not null }))
             {
                 throw new ToolException("the spec has no CAN messages.", ExitStatus.BadUsage);

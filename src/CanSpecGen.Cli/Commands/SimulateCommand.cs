@@ -42,7 +42,11 @@ internal static class SimulateCommand
             var run = new GalleyRun(read, parsed.GetValue(seed), Cast.Parse(parsed.GetValue(only) ?? [], read), settings.IsRealTime);
             return Run(run, settings, reportPath, terminal);
         });
-        return new Command("simulate", "Runs nodes in simulated time, or in real time on a bus.") { galley };
+        return new Command("simulate", "Runs nodes in simulated time, or in real time on a bus.")
+        {
+            galley,
+            SimulateAvionicsCommand.Create(terminal),
+        };
     }
 
     private static int Run(GalleyRun run, SimulationSettings settings, string? reportPath, Terminal terminal)

@@ -109,7 +109,7 @@ public sealed partial class MonitorTests
         Assert.Equal(wraps && width == 80, lines.Any(line => line.Contains("temperature=-12.3", StringComparison.Ordinal)));
     }
 
-    private static Traffic TrafficOf(string spec) => new(new MessageCatalog(SpecLoader.Load([spec])), "bus");
+    private static Traffic TrafficOf(string spec) => new(new MessageCatalog([SpecLoader.Compile(spec).Model!]), "bus");
 
     private static string Draw(TrafficView view, int width, bool wraps)
     {

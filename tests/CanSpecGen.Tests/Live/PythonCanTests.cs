@@ -2,7 +2,7 @@ namespace CanSpecGen.Tests.Live;
 
 public sealed class PythonCanTests
 {
-    private const string Python = "/usr/bin/python3";
+    internal const string Python = "/usr/bin/python3";
 
     [Fact]
     public async Task Its_frames_reach_the_bus()
@@ -74,7 +74,7 @@ public sealed class PythonCanTests
         );
     }
 
-    private static async Task RequirePythonCan() =>
+    internal static async Task RequirePythonCan() =>
         Assert.SkipUnless(
             Environment.GetEnvironmentVariable("CI") == "true"
                 || (File.Exists(Python) && (await Scratch.RunAsync(".", Python, ["-c", "import can.interfaces.socketcand"])).Status == 0),

@@ -104,6 +104,27 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         );
     }
 
+    [Fact]
+    public async Task The_CANaerospace_package_runs_the_example_in_its_docs()
+    {
+        var example = CodeBlocks()
+            .Matches(Repository.Read("docs/canaerospace.md"))
+            .Single(block => block.Groups[1].Value == "csharp")
+            .Groups[2]
+            .Value;
+        WriteProject(
+            "demo.yaml",
+            "canspec: 1\nnamespace: Demo\nextends: canaerospace\n",
+            example,
+            $"""<PackageReference Include="CanSpecGen.CanAerospace" Version="{feed.Version}" />"""
+        );
+
+        Assert.Equal(
+            example.Split('\n').Where(line => line.Contains("; // ")).Select(line => line.Split("; // ")[1]),
+            (await Dotnet("run")).Succeeded().Lines
+        );
+    }
+
     [Theory]
     [InlineData("demo.yaml", "demo.yaml(3,1): error CSG0003: 'mesages' is not a key of a spec. Did you mean 'messages'?")]
     [InlineData(

@@ -3,7 +3,14 @@ namespace CanSpecGen.Tests.Packaging;
 /// <summary>The packages, packed into a folder outside the checkout from what the test run has built.</summary>
 public sealed class PackedFeed : IAsyncLifetime
 {
-    private static readonly string[] s_packages = ["canspecgen", "canspecgen.runtime", "canspecgen.galley", "canspec"];
+    private static readonly string[] s_packages =
+    [
+        "canspecgen",
+        "canspecgen.runtime",
+        "canspecgen.galley",
+        "canspecgen.canaerospace",
+        "canspec",
+    ];
 
     private readonly Scratch _scratch = new();
 

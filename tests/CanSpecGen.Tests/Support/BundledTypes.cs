@@ -5,7 +5,12 @@ namespace CanSpecGen.Tests.Support;
 
 internal static class BundledTypes
 {
-    private static readonly Assembly[] s_assemblies = [typeof(Nsd350.StaGain).Assembly, typeof(Mdiu.Ain0).Assembly];
+    private static readonly Assembly[] s_assemblies =
+    [
+        typeof(Nsd350.StaGain).Assembly,
+        typeof(Mdiu.Ain0).Assembly,
+        typeof(Arinc854.Hello).Assembly,
+    ];
 
     /// <summary>The assembly into which a bundled spec is generated.</summary>
     public static Assembly Of(SpecModel spec) =>

@@ -578,3 +578,6 @@
 - { message: DDS_RESPONSE, frame: 00005337#3A03020C00000001, values: { redundancy_channel: 3, channel: TIS_B, node_id: 58, message_code: 12, status: XON } }
 # Channel 1 may also arrive with 29 bits, but is sent with 11.
 - { message: BODY_ROLL_RATE, frame: 00000130#CC0666AACFC7, values: { redundancy_channel: 1, node_id: 204, data_type: SHORT, service_code: 102, message_code: 170, value: -192.890625 }, decode_only: true }
+
+# 3.1: the header by itself.
+- { message: MESSAGE_HEADER, bytes: 0B 07 22 C9, values: { node_id: 11, data_type: USHORT, service_code: 34, message_code: 201 } }

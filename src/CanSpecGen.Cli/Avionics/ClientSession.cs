@@ -1,0 +1,62 @@
+using System.CommandLine;
+using CanAerospace.Nodes;
+using CanAerospace.Nodes.Services;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Runtime.Buses;
+using CanSpecGen.Runtime.Hosting;
+
+namespace CanSpecGen.Cli.Avionics;
+
+/// <summary>A CANaerospace node on a real bus, for as long as a command needs services.</summary>
+internal sealed class ClientSession(AerospaceNode node, RealTimeHost host)
+{
+    private const int OwnNodeId = byte.MaxValue;
+
+    // The standard's 100 ms leaves nothing for a gateway, or for a process that has just started.
+    private static readonly TimeSpan s_usualTimeout = TimeSpan.FromSeconds(1);
+
+    public AerospaceNode Node => node;
+
+    public static Option<TimeSpan?> TimeoutOption() =>
+        BusOptions.Duration("How long to wait for an answer. The default is 1s.", "--timeout");
+
+    public static void Run(BusAddress address, TimeSpan? timeout, Terminal terminal, Func<ClientSession, Task> work)
+    {
+        using var stop = new StopSignal(terminal);
+        var logger = new MessageLogger(terminal);
+        ICanBus bus = address.Open(terminal.Clock, logger, stop.Token);
+        TimeSpan limit = timeout ?? s_usualTimeout;
+        var node = new AerospaceNode(OwnNodeId, new NodeOptions { ResponseTime = limit, TransferSpacing = new TimeSpan(1) }, logger);
+        var host = new RealTimeHost("canspec", node, bus, terminal.Clock, logger);
+        Task running = host.RunAsync(stop.Token);
+        Task working = Task.Run(() => work(new ClientSession(node, host)));
+        try
+        {
+            Task first = Task.WhenAny(running, working).GetAwaiter().GetResult();
+            first.GetAwaiter().GetResult();
+            if (first == running)
+            {
+                throw new ToolException("stopped before it was done.");
+            }
+        }
+        catch (ServiceException failure)
+        {
+            throw new ToolException(failure.Message);
+        }
+        finally
+        {
+            stop.Stop();
+            running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            bus.DisposeAsync().AsTask().GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Starts a service on the host's thread. Await the result for the service to end.</summary>
+    public async Task<T> StartAsync<T>(Func<T> start)
+        where T : Task
+    {
+        T? started = null;
+        await host.InvokeAsync(_ => started = start());
+        return started!;
+    }
+}

@@ -1,0 +1,96 @@
+using CanAerospace.Nodes.Mdius;
+using CanSpecGen.Spec.Support;
+using Mdiu;
+
+namespace CanSpecGen.Cli.Avionics;
+
+/// <summary>A service to ask of an MDIU, and what to say once it has succeeded.</summary>
+internal sealed record MdiuChange(string Result, Func<MdiuClient, Task> Apply);
+
+/// <summary>Reads the options of <c>canspec mdiu</c>. The generated requests know what is in range.</summary>
+internal static class MdiuChanges
+{
+    public static T Checked<T>(string option, Func<T> make)
+    {
+        try
+        {
+            return make();
+        }
+        catch (ArgumentOutOfRangeException fault)
+        {
+            throw new ToolException($"{option}: {fault.Message}", ExitStatus.BadUsage);
+        }
+    }
+
+    public static MdiuChange Interval(string option)
+    {
+        (Signal signal, string name, string text) = Split("--interval", option);
+        TimeSpan? interval =
+            text is "off" or "0" ? null
+            : DurationText.Parse(text) is { Days: 0 } time && time.Ticks % TimeSpan.TicksPerMillisecond == 0 ? time
+            : throw new ToolException(
+                $"--interval takes whole milliseconds with a unit, such as 100ms, or off. '{text}' is neither.",
+                ExitStatus.BadUsage
+            );
+        Checked("--interval", () => interval is { } known ? new TisRequest { Interval = (int)known.TotalMilliseconds } : default);
+        return signal >= Signal.Dout
+            ? throw new ToolException($"--interval: {name} is an output, which the MDIU does not send.", ExitStatus.BadUsage)
+            : new MdiuChange($"{name} is {(interval is { } every ? $"sent every {DurationText.Format(every)}" : "not sent")}.", client =>
+                client.SetInterval(signal, interval)
+            );
+    }
+
+    public static MdiuChange Identifier(string option)
+    {
+        (Signal signal, string name, string text) = Split("--identifier", option);
+        int identifier =
+            NumberText.TryParse(text, out Rational number) && number.IsWhole && number.Abs() <= int.MaxValue
+                ? (int)number.Numerator
+                : throw new ToolException(
+                    $"--identifier takes a whole number, such as 1600 or 0x640. '{text}' is not one.",
+                    ExitStatus.BadUsage
+                );
+        Checked("--identifier", () => new SisRequest { Identifier = identifier });
+        return new MdiuChange($"{name} has the identifier {identifier}.", client => client.SetIdentifier(signal, identifier));
+    }
+
+    public static MdiuChange Distribution(int code) =>
+        new(
+            $"The identifier distribution is {Checked("--distribution", () => new DssRequest { IdentifierDistribution = code }.IdentifierDistribution)}.",
+            client => client.SetDistribution(code)
+        );
+
+    public static MdiuChange NodeId(int id) =>
+        new($"The node id is {Checked("--new-node", () => new NisRequest { NewNodeId = id }.NewNodeId)}.", client => client.SetNodeId(id));
+
+    public static MdiuChange Bitrate(int bitrate)
+    {
+        BaudRate[] rates = Enum.GetValues<BaudRate>();
+        return Array.FindAll(rates, rate => rate.GetBitrate() == bitrate) is [BaudRate chosen]
+            ? new MdiuChange(
+                $"The bit rate is {bitrate}, until a restart. To keep it, set the interface to it and run this again with --store.",
+                client => client.SetBaudRate(chosen)
+            )
+            : throw new ToolException(
+                $"--bitrate takes {Wording.Alternatives(rates.Select(rate => $"{rate.GetBitrate()}"))}, not {bitrate}.",
+                ExitStatus.BadUsage
+            );
+    }
+
+    private static (Signal Signal, string Name, string Value) Split(string option, string text)
+    {
+        Dictionary<string, Signal> signals = Enum.GetValues<Signal>().ToDictionary(signal => signal.ToString().ToUpperInvariant());
+        if (text.Split('=', 2) is not [string given, string value])
+        {
+            throw new ToolException($"{option} takes SIGNAL=VALUE, and '{text}' has no '='.", ExitStatus.BadUsage);
+        }
+
+        string name = given.ToUpperInvariant();
+        return signals.TryGetValue(name, out Signal signal)
+            ? (signal, name, value)
+            : throw new ToolException(
+                $"{option}: there is no signal '{given}'. {Suggestion.For(given, signals.Keys, "")}",
+                ExitStatus.BadUsage
+            );
+    }
+}
