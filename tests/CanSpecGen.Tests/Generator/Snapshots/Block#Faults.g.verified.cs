@@ -12,6 +12,7 @@ namespace Test;
 
 /// <summary>The flags of Faults.</summary>
 [Sys::Flags]
+[Gen::EnumLayout("Faults")]
 public enum Faults
 {
     /// <summary>No flag is set.</summary>

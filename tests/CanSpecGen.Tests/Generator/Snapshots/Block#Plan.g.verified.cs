@@ -12,7 +12,7 @@ namespace Test;
 
 /// <summary>The block PLAN.</summary>
 /// <remarks>PLAN, block 4, has 6 to 9 bytes.</remarks>
-[Gen::PayloadLayout("PLAN", 6, 9, ReservedBits = "0000005F00")]
+[Gen::PayloadLayout("PLAN", 6, 9, ItemLength = 1, ReservedBits = "0000005F")]
 public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
 {
     private readonly Gen::HeapBytes _bytes;
@@ -46,7 +46,7 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
 
     /// <summary>The field label.</summary>
     /// <remarks>Up to 3 bytes of ASCII, padded with zeros. The default is ABC. At bits 0 to 23. Parameter 0, sub-parameter 0.</remarks>
-    [Gen::FieldLayout("label", 0, 24)]
+    [Gen::FieldLayout("label", "B0+24", Type = "text", Coding = "Ascii", Padding = "Nul")]
     public string Label
     {
         get => new Gen::TextFormat(Gen::TextCoding.Ascii, Gen::TextPadding.Nul).Read(WireBytes.Slice(0, 3));
@@ -55,7 +55,7 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
 
     /// <summary>The field faults.</summary>
     /// <remarks>At bits 24 to 31. Parameter 1, sub-parameter 0.</remarks>
-    [Gen::FieldLayout("faults", 24, 8)]
+    [Gen::FieldLayout("faults", "B24+8")]
     public global::Test.Faults Faults
     {
         get => (global::Test.Faults)((ulong)WireBytes[3] & 0xA0);
@@ -68,12 +68,12 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
 
     /// <summary>The field count.</summary>
     /// <remarks>1 to 4. At bits 32 to 39. Parameter 2, sub-parameter 0.</remarks>
-    [Gen::FieldLayout("count", 32, 8, Min = 1.0, Max = 4.0)]
+    [Gen::FieldLayout("count", "B32+8", Min = "1", Max = "4")]
     public int Count => (int)(ulong)WireBytes[4];
 
     /// <summary>The field steps.</summary>
     /// <remarks>1 to 4 records. From bit 40 to the end. Parameter 3, sub-parameter 0.</remarks>
-    [Gen::FieldLayout("steps", 40, 32)]
+    [Gen::FieldLayout("steps", "B40+32", Type = "list")]
     public Can::RecordList<global::Test.Step> Steps
     {
         get => _bytes.ViewList<global::Test.Step>(BlankBytes, 5);

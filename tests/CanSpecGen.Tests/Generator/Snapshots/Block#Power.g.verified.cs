@@ -21,6 +21,7 @@ public readonly partial struct Power : Sys::IEquatable<Power>, Sys::IFormattable
 
     /// <summary>The special value Unused.</summary>
     /// <remarks>Its wire code is 0x0.</remarks>
+    [Gen::SpecialValue(0x0)]
     public static Power Unused => new(0, 1);
 
     /// <summary>Whether this is Unused.</summary>

@@ -33,7 +33,7 @@ public readonly partial struct Step : Can::IRepairable<Step>
 
     /// <summary>The field power.</summary>
     /// <remarks>50 to 12750 VA, in steps of 50, rounded up. Unused is sent as 0x0. At bits 0 to 7. Sub-parameter 0.</remarks>
-    [Gen::FieldLayout("power", 0, 8, Min = 50.0, Max = 12750.0, Scale = 50.0, Offset = 0.0)]
+    [Gen::FieldLayout("power", "B0+8", Min = "50", Max = "12750", Scale = "50", Unit = "VA", Rounding = "Up")]
     public global::Test.Power Power
     {
         get => (WireBits >> 56) switch { 0x0 => global::Test.Power.Unused, _ => (int)(WireBits >> 56) * 50 };

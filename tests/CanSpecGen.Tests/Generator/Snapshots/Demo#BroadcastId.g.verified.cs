@@ -21,7 +21,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
 
     /// <summary>The field code.</summary>
     /// <remarks>0 to 127. Identifier bits 15 to 9.</remarks>
-    [Gen::FieldLayout("code", 15, 7, Min = 0.0, Max = 127.0)]
+    [Gen::FieldLayout("code", "L9+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Code
     {
         get => (int)((IdBits >> 9) & 0x7F);
@@ -30,7 +30,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
 
     /// <summary>The field device.</summary>
     /// <remarks>0 to 127. Identifier bits 8 to 2.</remarks>
-    [Gen::FieldLayout("device", 8, 7, Min = 0.0, Max = 127.0)]
+    [Gen::FieldLayout("device", "L2+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Device
     {
         get => (int)((IdBits >> 2) & 0x7F);

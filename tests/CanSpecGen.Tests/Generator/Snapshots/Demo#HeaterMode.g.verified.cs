@@ -11,6 +11,7 @@ using Sys = global::System;
 namespace Demo;
 
 /// <summary>The values of HeaterMode.</summary>
+[Gen::EnumLayout("HeaterMode")]
 public enum HeaterMode
 {
     /// <summary>Off.</summary>

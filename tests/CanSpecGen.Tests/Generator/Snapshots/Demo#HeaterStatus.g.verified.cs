@@ -45,7 +45,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
     /// <summary>The field device.</summary>
     /// <remarks>0 to 127. Identifier bits 8 to 2.</remarks>
-    [Gen::FieldLayout("device", 8, 7, Min = 0.0, Max = 127.0)]
+    [Gen::FieldLayout("device", "L2+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Device
     {
         get => (int)((IdBits >> 2) & 0x7F);
@@ -54,7 +54,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
     /// <summary>The field mode.</summary>
     /// <remarks>At bits 0 to 3.</remarks>
-    [Gen::FieldLayout("mode", 0, 4)]
+    [Gen::FieldLayout("mode", "B0+4")]
     public global::Demo.HeaterMode Mode
     {
         get => unchecked((global::Demo.HeaterMode)(WireBits >> 60));
@@ -67,7 +67,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
     /// <summary>The field lid_open.</summary>
     /// <remarks>At bit 7.</remarks>
-    [Gen::FieldLayout("lid_open", 7, 1)]
+    [Gen::FieldLayout("lid_open", "B7+1")]
     public bool LidOpen
     {
         get => ((WireBits >> 56) & 0x1) != 0;
@@ -76,7 +76,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
     /// <summary>The field power.</summary>
     /// <remarks>0 to 4000 VA, in steps of 50. At bits 8 to 15.</remarks>
-    [Gen::FieldLayout("power", 8, 8, Min = 0.0, Max = 4000.0, Scale = 50.0, Offset = 0.0)]
+    [Gen::FieldLayout("power", "B8+8", Min = "0", Max = "4000", Scale = "50", Unit = "VA")]
     public int Power
     {
         get => (int)((WireBits >> 48) & 0xFF) * 50;
@@ -90,7 +90,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
     /// <summary>The field temperature.</summary>
     /// <remarks>-204.8 to 204.7 degC, in steps of 0.1. At bits 16 to 27.</remarks>
-    [Gen::FieldLayout("temperature", 16, 12, Min = -204.8, Max = 204.7, Scale = 0.1, Offset = 0.0)]
+    [Gen::FieldLayout("temperature", "B16+12", Type = "int", Min = "-204.8", Max = "204.7", Scale = "0.1", Unit = "degC")]
     public double Temperature
     {
         get => (double)Gen::Words.SignExtend((WireBits >> 36) & 0xFFF, 12) / 10.0;

@@ -37,7 +37,7 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
 
     /// <summary>The field counter.</summary>
     /// <remarks>0 to 255. At bits 0 to 7.</remarks>
-    [Gen::FieldLayout("counter", 0, 8, Min = 0.0, Max = 255.0)]
+    [Gen::FieldLayout("counter", "B0+8", Min = "0", Max = "255")]
     public int Counter
     {
         get => (int)(WireBits >> 56);

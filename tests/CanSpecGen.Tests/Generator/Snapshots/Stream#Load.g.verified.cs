@@ -12,7 +12,7 @@ namespace Test;
 
 /// <summary>The message LOAD.</summary>
 /// <remarks>LOAD has 2 to 202 bytes.</remarks>
-[Gen::PayloadLayout("LOAD", 2, 202)]
+[Gen::PayloadLayout("LOAD", 2, 202, ItemLength = 1, ConstantMask = "FF", ConstantBits = "F6")]
 public readonly partial struct Load : Can::IMessage<Load>
 {
     private readonly Gen::HeapBytes _bytes;
@@ -36,7 +36,7 @@ public readonly partial struct Load : Can::IMessage<Load>
 
     /// <summary>The field data.</summary>
     /// <remarks>0 to 200 bytes. From bit 16 to the end.</remarks>
-    [Gen::FieldLayout("data", 16, 1600)]
+    [Gen::FieldLayout("data", "B16+1600", Type = "bytes")]
     public Sys::ReadOnlySpan<byte> Data
     {
         [Sys::Diagnostics.CodeAnalysis.UnscopedRef]

@@ -12,8 +12,8 @@ namespace Test;
 
 /// <summary>The message PRESSURE.</summary>
 /// <remarks>PRESSURE has 3 to 5 bytes. Identifiers 300 to 303.</remarks>
-[Gen::PayloadLayout("PRESSURE", 3, 5)]
-[Gen::IdentifierLayout(300, 303, false)]
+[Gen::PayloadLayout("PRESSURE", 3, 5, ItemLength = 1)]
+[Gen::IdentifierLayout(300, 303, false, FirstIndex = 1, ChannelOffset = 10000, Channels = 2)]
 public readonly partial struct Pressure : Can::ICanMessage<Pressure>
 {
     // Stored as its difference from the blank value, so that default and new() are both that value.
@@ -45,7 +45,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
 
     /// <summary>The field engine.</summary>
     /// <remarks>1 to 4. It is part of the identifier.</remarks>
-    [Gen::FieldLayout("engine", 0, 16, Min = 1.0, Max = 4.0)]
+    [Gen::FieldLayout("engine", "L0+16", IsInIdentifier = true, Min = "1", Max = "4", Allowed = "1..4")]
     public int Engine
     {
         get => (int)(IdBits & 0xFFFF);
@@ -54,7 +54,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
 
     /// <summary>The redundancy channel. Each after the first adds 10000 to the identifier.</summary>
     /// <remarks>1 to 2. The default is 1. It is part of the identifier.</remarks>
-    [Gen::FieldLayout("redundancy_channel", 0, 16, Min = 1.0, Max = 2.0)]
+    [Gen::FieldLayout("redundancy_channel", "L16+16", IsInIdentifier = true, Min = "1", Max = "2")]
     public int RedundancyChannel
     {
         get => (int)((IdBits >> 16) & 0xFFFF);
@@ -63,12 +63,12 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
 
     /// <summary>The field data_type.</summary>
     /// <remarks>At bits 0 to 7.</remarks>
-    [Gen::FieldLayout("data_type", 0, 8)]
+    [Gen::FieldLayout("data_type", "B0+8")]
     public global::Test.DataType DataType => unchecked((global::Test.DataType)(ulong)WireBytes[0]);
 
     /// <summary>The field value.</summary>
     /// <remarks>Usually SHORT. Setting it also sets DataType. From bit 8 to the end.</remarks>
-    [Gen::FieldLayout("value", 8, 32, Scale = 0.015625, Offset = 0.0)]
+    [Gen::FieldLayout("value", "B8+32", Type = "union", Scale = "0.015625", Unit = "psi")]
     public global::Test.Data RawValue
     {
         get => new(DataType, WireBytes.Slice(1));
@@ -83,7 +83,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
 
     /// <summary>The field value.</summary>
     /// <remarks>In psi, in steps of 0.015625. It is written as DataType says, which starts as SHORT. It reads as NaN if that is no number. From bit 8 to the end.</remarks>
-    [Gen::FieldLayout("value", 8, 32, Scale = 0.015625, Offset = 0.0)]
+    [Gen::FieldLayout("value", "B8+32", Type = "union", Scale = "0.015625", Unit = "psi")]
     public double Value
     {
         get => RawValue.ToNumber(ValueQuantity);
