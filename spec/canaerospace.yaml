@@ -588,18 +588,21 @@ machines:
       xoff: The receiver answers XOFF.
       refusal: The receiver answers ABORT or INVALID, or the application gives up.
       checksum: The receiver sends its checksum.
-    guards: [checksum_agrees]
+    guards:
+      has_sent_all: No data frame is left to send.
+      checksum_agrees: Every frame has been sent, and their sum is the receiver's.
     actions: [send_request, send_next_frame, hold_frame, succeed, fail]
     timers: [response_time]
     transitions:
       - { from: Idle, on: start, do: send_request, to: Requesting }
       - { from: Requesting, on: sent, to: Requesting }
+      - { from: Paused, on: xon, if: has_sent_all, to: AwaitingChecksum }
       - { from: [Requesting, Paused], on: xon, to: Sending, ref: Table 4.3-1 }
-      - { from: [Requesting, Sending, Paused], on: xoff, to: Paused, ref: Table 4.3-1 }
+      - { from: [Requesting, Sending, Paused, AwaitingChecksum], on: xoff, to: Paused, ref: Table 4.3-1 }
       - { from: Sending, on: sent, to: Sending }
       - { from: Sending, on: last_frame_queued, to: AwaitingChecksum }
       - { from: AwaitingChecksum, on: sent, to: AwaitingChecksum }
-      - { from: AwaitingChecksum, on: checksum, if: checksum_agrees, to: Done, ref: Table 4.3-2 }
+      - { from: [Paused, AwaitingChecksum], on: checksum, if: checksum_agrees, to: Done, ref: Table 4.3-2 }
       - { from: [Sending, Paused, AwaitingChecksum], on: checksum, to: Failed }
       - { from: any, except: [Done, Failed], on: refusal, to: Failed }
       - { from: any, on: timeout, to: Failed }

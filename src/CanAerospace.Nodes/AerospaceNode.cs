@@ -75,7 +75,7 @@ public sealed class AerospaceNode : ICanNode
         ArgumentNullException.ThrowIfNull(slot);
         ArgumentNullException.ThrowIfNull(read);
         _publications.Add(new Publication(this, slot, now => read(now)?.ToFrame(), onChange));
-        _parametersDue = Deadlines.Earliest(_parametersDue, Now + Schedule.MinorFrame);
+        WakeBy(Now + Schedule.MinorFrame);
     }
 
     /// <summary>Follows a parameter on all redundancy channels.</summary>
@@ -103,21 +103,16 @@ public sealed class AerospaceNode : ICanNode
     /// <inheritdoc/>
     public void Advance(TimeSpan now)
     {
-        Now = now;
-        TimeSpan? due = null;
-        for (int index = 0; index < _publications.Count; index++)
-        {
-            due = Deadlines.Earliest(due, _publications[index].Advance(now, _scheduleStart));
-        }
+        (Now, _parametersDue) = (now, null);
+        AdvancePublications();
 
         // A handler may subscribe to more.
-        _parametersDue =
-            _subscriptions.Count == 0
-                ? due
-                : _subscriptions
-                    .Values.SelectMany(same => same)
-                    .ToArray()
-                    .Aggregate(due, (first, subscription) => Deadlines.Earliest(first, subscription.Advance(now)));
+        ISubscription[] subscriptions = _subscriptions.Count == 0 ? [] : [.. _subscriptions.Values.SelectMany(same => same)];
+        foreach (ISubscription subscription in subscriptions)
+        {
+            WakeBy(subscription.Advance(now));
+        }
+
         Server.Advance(now);
         Client.Advance(now);
     }
@@ -126,31 +121,14 @@ public sealed class AerospaceNode : ICanNode
     public void Receive(in CanFrame frame, TimeSpan now)
     {
         Now = now;
-        if (Frames.HeaderOf(frame) is not { } header)
+        if (Frames.HeaderOf(frame) is { } header)
         {
-            return;
-        }
+            Route(Frames.Unpadded(frame), header);
 
-        uint number = frame.Id.Value % Options.RedundancyOffset;
-        if (EmergencyEvent.TryDecode(frame, out EmergencyEvent emergency))
-        {
-            EmergencyReceived?.Invoke(emergency);
+            // A handler may have asked for a service, or paused or resumed downloads.
+            Server.Advance(now);
+            Client.Advance(now);
         }
-        else if (ServiceChannels.IsRequest(frame.Id))
-        {
-            Server.Receive(frame, header, now);
-        }
-        else if (ServiceChannels.IsResponse(frame.Id))
-        {
-            Client.Receive(frame, header, now);
-        }
-        else
-        {
-            ReceiveParameter(frame, header, number);
-        }
-
-        FrameReceived?.Invoke(frame, header);
-        Client.Advance(now);
     }
 
     /// <inheritdoc/>
@@ -168,10 +146,7 @@ public sealed class AerospaceNode : ICanNode
         if (Options.AlignsScheduleToNss)
         {
             _scheduleStart = now;
-            _parametersDue = Deadlines.Earliest([
-                _parametersDue,
-                .. _publications.Select(publication => (TimeSpan?)publication.Advance(now, now)),
-            ]);
+            AdvancePublications();
         }
     }
 
@@ -184,10 +159,50 @@ public sealed class AerospaceNode : ICanNode
         }
     }
 
-    private void ReceiveParameter(in CanFrame frame, MessageHeader header, uint number)
+    // Handlers may publish, so the deadline is read only after they have run.
+    private void WakeBy(TimeSpan? time) => _parametersDue = Deadlines.Earliest(_parametersDue, time);
+
+    private void AdvancePublications()
     {
-        // Only parameters are sure to have their sender in the first byte.
-        if (number <= CanId.MaxStandard && CanAerospaceIdRanges.ClassOf(CanId.Standard(number)) == CanAerospaceIdClass.Nod)
+        for (int index = 0; index < _publications.Count; index++)
+        {
+            WakeBy(_publications[index].Advance(Now, _scheduleStart));
+        }
+    }
+
+    private void Route(in CanFrame frame, MessageHeader header)
+    {
+        if (EmergencyEvent.TryDecode(frame, out EmergencyEvent emergency))
+        {
+            EmergencyReceived?.Invoke(emergency);
+        }
+        else if (ServiceChannels.IsRequest(frame.Id))
+        {
+            Server.Receive(frame, header, Now);
+        }
+        else if (ServiceChannels.IsResponse(frame.Id))
+        {
+            Client.Receive(frame, header, Now);
+        }
+        else
+        {
+            ReceiveParameter(frame, header);
+        }
+
+        FrameReceived?.Invoke(frame, header);
+    }
+
+    private void ReceiveParameter(in CanFrame frame, MessageHeader header)
+    {
+        (uint earlierChannels, uint number) = Math.DivRem(frame.Id.Value, Options.RedundancyOffset);
+
+        // Only parameters are sure to have their sender in the first byte. The spec knows how many channels they have.
+        long inSpec = number + ((long)earlierChannels * NodeOptions.OffsetInSpec);
+        if (
+            number <= CanId.MaxStandard
+            && inSpec <= CanId.MaxExtended
+            && CanAerospaceIdRanges.ClassOf(CanId.Extended((uint)inSpec)) == CanAerospaceIdClass.Nod
+        )
         {
             NoteSender(frame.Id, header.NodeId);
         }
@@ -196,10 +211,7 @@ public sealed class AerospaceNode : ICanNode
         {
             foreach (ISubscription subscription in subscriptions)
             {
-                _parametersDue = Deadlines.Earliest(
-                    _parametersDue,
-                    subscription.Receive(frame, header, (int)(frame.Id.Value / Options.RedundancyOffset) + 1, Now)
-                );
+                WakeBy(subscription.Receive(frame, header, (int)earlierChannels + 1, Now));
             }
         }
     }

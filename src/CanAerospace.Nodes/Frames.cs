@@ -14,6 +14,23 @@ internal static class Frames
             ? header
             : null;
 
+    /// <summary>The frame without the bytes beyond those of its data type. Some senders fill every frame to 8.</summary>
+    public static CanFrame Unpadded(in CanFrame frame)
+    {
+        if (HeaderOf(frame) is { } header)
+        {
+            for (int length = frame.Length; length >= MessageHeader.MaxLength; length--)
+            {
+                if (MessageData.Fits(header.DataType, length - MessageHeader.MaxLength))
+                {
+                    return length == frame.Length ? frame : new CanFrame(frame.Id, frame.Data[..length]);
+                }
+            }
+        }
+
+        return frame;
+    }
+
     /// <summary>The frame with its sender and its message code filled in.</summary>
     public static CanFrame Stamped(in CanFrame frame, int nodeId, int messageCode)
     {

@@ -13,11 +13,11 @@ public sealed record NodeOptions
     public TimeSpan TransferSpacing { get; init; } = TimeSpan.FromMicroseconds(500);
 
     /// <summary>What each further redundancy channel adds to an identifier. Change it with a spec that does.</summary>
-    public uint RedundancyOffset { get; init; } =
-        new HeadingAngle { RedundancyChannel = 2 }
-            .Id
-            .Value - default(HeadingAngle).Id.Value;
+    public uint RedundancyOffset { get; init; } = OffsetInSpec;
 
     /// <summary>Whether minor frame 0 begins anew with each NSS that is received or sent. Otherwise it begins at time zero.</summary>
     public bool AlignsScheduleToNss { get; init; }
+
+    internal static uint OffsetInSpec { get; } =
+        (default(HeadingAngle) with { RedundancyChannel = 2 }).Id.Value - default(HeadingAngle).Id.Value;
 }

@@ -57,16 +57,17 @@ public sealed class MdiuNode : ICanNode
     /// <inheritdoc/>
     public void Receive(in CanFrame frame, TimeSpan now)
     {
-        _services.Receive(frame, _now = now);
-        switch (frame.Kind == CanFrameKind.Data ? _services.Settings.SignalWith(frame.Id) : null)
+        CanFrame message = Frames.Unpadded(frame);
+        _services.Receive(message, _now = now);
+        switch (message.Kind == CanFrameKind.Data ? _services.Settings.SignalWith(message.Id) : null)
         {
-            case Signal.Dout when Dout.TryDecode(frame.Data, out Dout discretes):
+            case Signal.Dout when Dout.TryDecode(message.Data, out Dout discretes):
                 _hardware.WriteDiscretes((byte)discretes.Value);
                 break;
-            case Signal.Pwmout0 when Pwmout0.TryDecode(frame.Data, out Pwmout0 pwm):
+            case Signal.Pwmout0 when Pwmout0.TryDecode(message.Data, out Pwmout0 pwm):
                 _hardware.WritePwm(0, (ushort)pwm.First, (ushort)pwm.Second);
                 break;
-            case Signal.Pwmout1 when Pwmout1.TryDecode(frame.Data, out Pwmout1 pwm):
+            case Signal.Pwmout1 when Pwmout1.TryDecode(message.Data, out Pwmout1 pwm):
                 _hardware.WritePwm(1, (ushort)pwm.First, (ushort)pwm.Second);
                 break;
         }

@@ -13,13 +13,15 @@ internal sealed class Publication(AerospaceNode node, Slot slot, Func<TimeSpan, 
     /// <summary>Posts the parameter if it is due, and returns when it next needs the time.</summary>
     public TimeSpan Advance(TimeSpan now, TimeSpan scheduleStart)
     {
+        // The value that it begins with is no change, and waits for the slot.
+        _latest = _scheduleStart is null && onChange ? read(now) : _latest;
         if (_scheduleStart != scheduleStart)
         {
             (_scheduleStart, _due) = (scheduleStart, FirstFrom(now, scheduleStart + slot.Offset, slot.Period));
         }
 
         bool isDue = Deadlines.TakeDue(ref _due, slot.Period, now);
-        if ((isDue || onChange) && read(now) is { } frame && (isDue || (_latest is not null && frame != _latest)))
+        if ((isDue || onChange) && read(now) is { } frame && (isDue || frame != _latest))
         {
             _latest = frame;
             node.Outbox.Post(

@@ -8,6 +8,7 @@ internal sealed class OutgoingDownload(AerospaceNode node, DdsRequest request, b
     private QueuedFrame? _queued;
     private DdsChecksum _checksum;
     private int _next;
+    private bool _isHeld;
 
     public Task Task => _outcome.Task;
 
@@ -38,6 +39,7 @@ internal sealed class OutgoingDownload(AerospaceNode node, DdsRequest request, b
         }
         else if (DdsResponse.TryDecode(frame, out DdsResponse response))
         {
+            _isHeld = response.Status == DownloadStatus.Xoff;
             _ = response.Status switch
             {
                 DownloadStatus.Xon => OnXon(now),
@@ -52,8 +54,10 @@ internal sealed class OutgoingDownload(AerospaceNode node, DdsRequest request, b
 
     protected override TimeSpan ResponseTime() => node.Options.ResponseTime;
 
+    protected override bool HasSentAll() => _next == FrameCount;
+
     protected override bool ChecksumAgrees() =>
-        _checksum.Checksum == TransferData.Checksum(bytes) && _checksum.MessageCode == FrameCount - 1;
+        HasSentAll() && _checksum.Checksum == TransferData.Checksum(bytes) && _checksum.MessageCode == FrameCount - 1;
 
     protected override void SendRequest() => Queue(request.ToFrame(), Now);
 
@@ -95,7 +99,7 @@ internal sealed class OutgoingDownload(AerospaceNode node, DdsRequest request, b
     private string WhatIsLate() =>
         _queued switch
         {
-            null => "XON did not follow XOFF",
+            null when _isHeld => "XON did not follow XOFF",
             { IsDelivered: false } => $"the bus did not take a frame within {ResponseTime().TotalMilliseconds} ms",
             _ => $"there was no answer within {ResponseTime().TotalMilliseconds} ms",
         };

@@ -110,8 +110,6 @@ public sealed class ServiceServer
             };
             _node.Queues.Answer(response.ToFrame(), now, delay);
         }
-
-        Advance(now);
     }
 
     internal DownloadStatus AnswerTo(TransferRequest request) =>

@@ -72,6 +72,10 @@ public class MdiuTests
     [InlineData("32000900", "320009FF")]
     [InlineData("3215020100000000", "320002FF")]
     [InlineData("3204050000000064", "320005FF")]
+    [InlineData("32070500", "320005FF")]
+    [InlineData("3200000000000000", "3210000000000000")]
+    [InlineData("320705000064FFFF", "32000500")]
+    [InlineData("3200067B00000000", "32000600")]
     [InlineData("33000000", null)]
     [InlineData("00000B07", null)]
     [InlineData("00000900", null)]
@@ -234,6 +238,18 @@ public class MdiuTests
             (ServiceResult.Overlapping, "MDIU 60 refused NIS: Overlapping (-11).", 60),
             (refusal.Result, refusal.Message, client.NodeId)
         );
+    }
+
+    [Fact]
+    public void The_client_takes_a_padded_answer()
+    {
+        var node = _bench.Add(1);
+        var storing = _bench.Do(node, new MdiuClient(node, 7).Store);
+        _bench.Run(5);
+
+        _bench.Send("081#0700060000000000");
+
+        Assert.True(storing.IsCompletedSuccessfully);
     }
 
     [Fact]

@@ -16,6 +16,7 @@ public class ParameterTests
 
     [Theory]
     [InlineData("141#010700004000", 90.00137)]
+    [InlineData("141#010700004000FFFF", 90.00137)]
     [InlineData("141#0102000042B40000", 90)]
     [InlineData("141#0A0200A942E1CBEA", 112.89827)]
     [InlineData("141#010C000040000168", 180.00549)]
@@ -116,6 +117,50 @@ public class ParameterTests
 
         Assert.Equal([new(CanId.Standard(321), 1, 2)], shared);
         Assert.Equal(["Warning: Nodes 1 and 2 both send the identifier 321."], _bench.Logged());
+    }
+
+    [Theory]
+    [InlineData(10_000, 150_321, 1)]
+    [InlineData(10_000, 160_321, 0)]
+    [InlineData(65_536, 65_857, 1)]
+    [InlineData(65_536, 0x0BDA0400, 0)]
+    [InlineData(2048, 0x1FFFF941, 0)]
+    public void Only_the_16_redundancy_channels_are_watched_for_two_senders(uint offset, int id, int warnings)
+    {
+        List<SharedIdentifier> shared = [];
+        _bench.Add(3, new NodeOptions { RedundancyOffset = offset }).IdentifierShared += shared.Add;
+
+        _bench.Send($"{id:X8}#010700000000 {id:X8}#020700000000 {id:X8}#010700000000");
+
+        Assert.Equal(warnings, shared.Count);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1)]
+    public void A_handler_can_start_publishing(int? atChannel)
+    {
+        _node.Subscribe<HeadingAngle>(TimeSpan.FromMilliseconds(atChannel is null ? 50 : 5000)).ChannelChanged += channel =>
+        {
+            if (channel == atChannel)
+            {
+                _node.Publish<BodyRollRate>(SlotFor(100), _ => new());
+            }
+        };
+
+        // At 100, 200 and 300 ms.
+        Assert.Equal(3, _bench.Send("141#010700000000", milliseconds: 350).Length);
+    }
+
+    [Fact]
+    public void A_value_that_follows_none_is_a_change()
+    {
+        _bench[_node]
+            .Invoke(_ => _node.Publish<HeadingAngle>(SlotFor(1000), now => now.TotalMilliseconds < 300 ? null : new(), onChange: true));
+
+        _bench.Run(1500);
+
+        Assert.Equal([300, 1000], _bench.Heard.Select(heard => (int)heard.Time.TotalMilliseconds));
     }
 
     [Fact]

@@ -35,6 +35,7 @@ public class ServiceFrameTests
     [InlineData("7EE#09000000", "7EF#0910000003040000")]
     [InlineData("080#00000001", "081#0910000103040000")]
     [InlineData("080#09000001 080#09000002", "081#0910000103040000 081#0910000203040000")]
+    [InlineData("080#0900002AFFFFFFFF", "081#0910002A03040000")]
     [InlineData("080#08000000", "")]
     [InlineData("080#0915020000000001", "081#09030200FFFFFFFE")]
     [InlineData("080#0015020100000001", "")]
@@ -87,6 +88,52 @@ public class ServiceFrameTests
         _bench.Send("7D1#0516020100000104");
         Assert.True(download.IsCompleted);
         await download;
+    }
+
+    [Fact]
+    public void Padding_is_no_part_of_a_download()
+    {
+        Assert.Equal("081#0916020000000003", _bench.Send("080#0915020100000000 080#091302000102FFFF")[^1]);
+        Assert.Equal(["0 0102"], _downloads);
+    }
+
+    [Fact]
+    public void XOFF_holds_the_last_frame_too()
+    {
+        var download = StartDownloadOfTwoFrames();
+
+        Assert.Equal(["080#0510020001020304"], _bench.Send("081#0503020200000001", milliseconds: 0.8));
+        Assert.Empty(_bench.Send("081#0503020000000000", milliseconds: 900));
+        Assert.Equal(["080#050A0201FA"], _bench.Send("081#0503020000000001"));
+        _bench.Send("081#0516020100000104");
+        Assert.True(download.IsCompletedSuccessfully);
+    }
+
+    [Theory]
+    [InlineData("081#0516020100000104", null)]
+    [InlineData("081#0503020100000001 081#0516020100000104", null)]
+    [InlineData("081#0516020100000105", "its checksum is 261 for frame 1, and ours 260 for frame 1.")]
+    [InlineData("081#0503020100000001", "there was no answer within 100 ms.")]
+    public void XOFF_after_the_last_frame_gives_the_receiver_time_for_its_checksum(string answers, string? cause)
+    {
+        var download = StartDownloadOfTwoFrames();
+        Assert.Equal(2, _bench.Send("081#0503020200000001").Length);
+
+        _bench.Send("081#0503020100000000", milliseconds: 900);
+
+        Assert.Empty(_bench.Send(answers, milliseconds: 200));
+        Assert.True(download.IsCompleted);
+        Assert.Equal(cause, download.Exception?.InnerException?.Message.Split(": ")[1]);
+    }
+
+    [Fact]
+    public void A_handler_can_resume_a_download()
+    {
+        _node.Server.IsDownloadPaused = true;
+        _node.EmergencyReceived += _ => _node.Server.IsDownloadPaused = false;
+
+        Assert.Equal(["081#0903020200000000"], _bench.Send("080#0915020200000000"));
+        Assert.Equal(["081#0903020200000001"], _bench.Send("005#0101000000000000"));
     }
 
     [Theory]
@@ -216,5 +263,13 @@ public class ServiceFrameTests
 
         Assert.Contains("0C7#0910000003040000", _bench.Send("0C6#09000000"));
         Assert.Contains(_bench.Send($"080#{mdiu.NodeId:X2}006300"), frame => frame == $"081#{mdiu.NodeId:X2}0063FF");
+    }
+
+    // 1 + 2 + 3 + 4 + 250 = 260, or 104 in hex.
+    private Task StartDownloadOfTwoFrames()
+    {
+        var download = _bench.Do(_node, () => _node.Client.Download(5, 0, [1, 2, 3, 4, 250]));
+        _bench.Run(5);
+        return download;
     }
 }
