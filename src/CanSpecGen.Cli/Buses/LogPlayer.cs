@@ -14,11 +14,17 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
     private const decimal MostSeconds = 1e10m;
     private const double LongestSleepMilliseconds = 3_600_000;
 
+    private const int MostUnconfirmedInARow = 3;
+
     private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(2);
+
+    // The kernel can discard a frame without a word, and then no wait would end.
+    private static readonly TimeSpan s_longestWait = TimeSpan.FromSeconds(10);
 
     private (decimal Time, long Timestamp)? _origin;
     private decimal _lastTime;
     private bool _hasWarnedOfWait;
+    private int _unconfirmedInARow;
 
     public long Sent { get; private set; }
 
@@ -48,6 +54,12 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
             {
                 await PlayAsync(entry, stopping);
             }
+
+            if (_unconfirmedInARow == MostUnconfirmedInARow)
+            {
+                logger.Tell($"error: the bus has not taken {MostUnconfirmedInARow} frames in a row, so the replay ends here.");
+                return;
+            }
         }
     }
 
@@ -67,7 +79,13 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
         try
         {
             await SendAsync(entry.Frame, stopping);
-            Sent++;
+            (Sent, _unconfirmedInARow) = (Sent + 1, 0);
+        }
+        catch (OperationCanceledException) when (!stopping.IsCancellationRequested)
+        {
+            // It is not sent again, as it may only be waiting in the kernel's queue.
+            Report(entry, $"the bus has not taken {entry.Frame} in {s_longestWait.TotalSeconds} s. It is lost, or will go late.");
+            _unconfirmedInARow++;
         }
         catch (NotSupportedException refusal)
         {
@@ -92,18 +110,29 @@ internal sealed class LogPlayer(ICanBus bus, string logName, TimeProvider clock,
 
     private async Task SendAsync(CanFrame frame, CancellationToken stopping)
     {
-        Task sending = bus.SendAsync(frame, stopping).AsTask();
-        if (!sending.IsCompleted && !_hasWarnedOfWait)
+        using var withdrawal = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        Task sending = bus.SendAsync(frame, withdrawal.Token).AsTask();
+        if (await OutlastsAsync(sending, s_patience, stopping))
         {
-            await sending.WaitAsync(s_patience, clock, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (!sending.IsCompleted && !stopping.IsCancellationRequested)
+            if (!_hasWarnedOfWait)
             {
                 logger.Warn($"the bus has not taken {frame} yet, so the replay waits. Check its bit rate, and that a peer is there.");
                 _hasWarnedOfWait = true;
             }
+
+            if (await OutlastsAsync(sending, s_longestWait - s_patience, stopping))
+            {
+                await withdrawal.CancelAsync();
+            }
         }
 
         await sending;
+    }
+
+    private async Task<bool> OutlastsAsync(Task sending, TimeSpan time, CancellationToken stopping)
+    {
+        await sending.WaitAsync(time, clock, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return !sending.IsCompleted && !stopping.IsCancellationRequested;
     }
 
     private void Report(LogEntry entry, string error)

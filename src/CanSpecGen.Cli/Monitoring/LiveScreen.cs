@@ -19,7 +19,14 @@ internal sealed class LiveScreen(IAnsiConsole console, bool hasKeyboard)
             return null;
         }
 
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Enrichment = new() { UseDefaultEnrichers = false } });
+        // Left to guess, Spectre refuses to read keys when standard error is redirected.
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Interactive = InteractionSupport.Yes,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         return console.Profile.Capabilities is { Ansi: true, AlternateBuffer: true }
             ? new LiveScreen(console, terminal.IsInputTyped)
             : null;

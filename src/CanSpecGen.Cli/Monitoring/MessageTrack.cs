@@ -31,8 +31,10 @@ internal sealed class MessageTrack(CanId id, string name)
     public TrafficRow RowAt(TimeSpan now)
     {
         bool isFaulty = _reading is { Decoded.Faults.Count: > 0 };
+
+        // A screen cuts the row short, and a header must not push the value off it.
         string values = _reading is { Decoded.Fields: { Count: > 0 } fields }
-            ? string.Join("  ", fields.Select(Format))
+            ? string.Join("  ", fields.OrderBy(field => field.Field.Name != "value").Select(Format))
             : Convert.ToHexString(_frame.Data);
         string problems =
             _faultyFrames == 0 ? "" : $"! {_faultyFrames:N0}x{(isFaulty ? "" : " earlier")}: {string.Join("; ", _lastFaults)}";

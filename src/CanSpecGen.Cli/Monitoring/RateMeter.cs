@@ -5,9 +5,11 @@ internal sealed class RateMeter
 {
     private static readonly TimeSpan s_markSpacing = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan s_window = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan s_settling = TimeSpan.FromMilliseconds(500);
 
     private readonly Queue<(TimeSpan Time, long Count)> _marks = new();
     private TimeSpan _lastMark;
+    private TimeSpan? _first;
 
     public long Count { get; private set; }
 
@@ -16,6 +18,14 @@ internal sealed class RateMeter
     public void Add(TimeSpan now)
     {
         (Count, Last) = (Count + 1, now);
+        _first ??= now;
+
+        // Frames that were held back while the connection was made come in a burst, so measuring starts after it.
+        if (now - _first < s_settling)
+        {
+            _marks.Clear();
+        }
+
         if (_marks.Count == 0 || now - _lastMark >= s_markSpacing)
         {
             _marks.Enqueue((_lastMark = now, Count));

@@ -53,6 +53,24 @@ public sealed partial class MonitorTests
     }
 
     [Fact]
+    public void Frames_that_were_held_back_at_the_start_do_not_raise_the_rate()
+    {
+        // Every 50 ms, but the first six all come at 250 ms.
+        Enumerable.Range(0, 41).ToList().ForEach(count => Add("123#00", Math.Max(0.25, count * 0.05)));
+
+        Assert.Equal("20.0", View(2).Rows[0].Cells[3]);
+    }
+
+    [Fact]
+    public void A_parameter_shows_its_value_on_a_narrow_screen()
+    {
+        var traffic = TrafficOf(Repository.PathOf("spec/canaerospace.yaml"));
+        traffic.Add(new BusEvent(CanFrame.Parse("141#0102000042B40000"), default), TimeSpan.Zero);
+
+        Assert.Contains("value=90 deg", Draw(traffic.View(() => TimeSpan.Zero), width: 80, wraps: false));
+    }
+
+    [Fact]
     public void Random_identifiers_push_out_only_rows_that_are_silent()
     {
         for (var count = 0; count < 5000; count++)

@@ -125,6 +125,44 @@ public sealed class RealTimeCommandTests : IDisposable
         Assert.Matches($@"^{Regex.Escape(served.Address)}: 0 frames in \d+ s", Assert.Single((await monitor.Ended()).Succeeded().Lines));
     }
 
+    [Fact]
+    public async Task The_monitor_obeys_keys_while_standard_error_is_redirected()
+    {
+        await PythonCanTests.RequirePythonCan();
+        await using var served = new ServedBus();
+        const string PressQ = """
+            import os, pty, subprocess, sys, termios
+            keyboard, screen = pty.openpty()
+            termios.tcsetwinsize(screen, (24, 100))
+            tool = subprocess.Popen(sys.argv[1:], stdin=screen, stdout=screen, env={**os.environ, "TERM": "xterm"})
+            os.close(screen)
+            shown = b""
+            try:
+                while more := os.read(keyboard, 4096):
+                    shown += more
+                    if b"q quits" in shown:
+                        os.write(keyboard, b"q\n")
+                        shown = b""
+            except OSError:
+                pass
+            sys.exit(tool.wait())
+            """;
+        using var python = new Child(
+            PythonCanTests.Python,
+            "-c",
+            PressQ,
+            "dotnet",
+            Child.Tool,
+            "monitor",
+            "--spec",
+            "mdiu",
+            "--bus",
+            served.Address
+        );
+
+        (await python.Ended()).Succeeded();
+    }
+
     private static async Task<string> RunByFakeClock(string[] arguments, double step)
     {
         var (clock, output) = (new FakeTimeProvider(), new StringWriter { NewLine = "\n" });

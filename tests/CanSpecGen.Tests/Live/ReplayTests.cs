@@ -54,6 +54,30 @@ public sealed class ReplayTests
         Assert.Equal((1, "error: (standard input) has no frames to send on the channel 'can5'."), (outcome.Status, outcome.Error.Trim()));
     }
 
+    [Theory]
+    [InlineData("701# 7FF# 702#", "701# 702#", 1)]
+    [InlineData("7FF# 7FF# 701# 7FF# 7FF# 702#", "701# 702#", 4)]
+    [InlineData("701# 7FF# 7FF# 7FF# 702#", "701#", 3)]
+    public async Task A_frame_that_is_never_confirmed_is_reported_and_three_in_a_row_end_the_replay(string frames, string sent, int faults)
+    {
+        var clock = new LeapingClock(TimeSpan.Zero);
+        var start = clock.GetTimestamp();
+        var bus = new ScriptedBus
+        {
+            Sending = (frame, token) => frame.Id.Value == 0x7FF ? Task.Delay(Timeout.Infinite, token) : Task.CompletedTask,
+        };
+        List<string> told = [];
+        var player = new LogPlayer(bus, "log", clock, new MessageLogger(told.Add));
+
+        await player.PlayAsync(Read(frames.Replace(' ', '\n')), Waiting.Token).Soon();
+
+        Assert.Equal((sent, faults, faults * 10), (string.Join(' ', bus.Sent), player.Faults, clock.GetElapsedTime(start).TotalSeconds));
+        Assert.Contains("log(2): error: the bus has not taken 7FF# in 10 s. It is lost, or will go late.", told);
+        Assert.Equal(faults == 3, told[^1].EndsWith("the replay ends here.", StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<LogEntry> Read(string log) => CanLog.Read(new MemoryStream(System.Text.Encoding.ASCII.GetBytes(log)));
+
     private static async Task<List<double>> Play(string log, int timerDelay, int sendTime)
     {
         var clock = new LeapingClock(TimeSpan.FromMilliseconds(timerDelay));
@@ -69,7 +93,7 @@ public sealed class ReplayTests
             },
         };
         var player = new LogPlayer(bus, "log", clock, new MessageLogger(Assert.Fail));
-        await player.PlayAsync(CanLog.Read(new MemoryStream(System.Text.Encoding.ASCII.GetBytes(log))), Waiting.Token).Soon();
+        await player.PlayAsync(Read(log), Waiting.Token).Soon();
         return times;
     }
 

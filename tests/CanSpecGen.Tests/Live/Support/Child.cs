@@ -26,11 +26,13 @@ internal sealed class Child : IDisposable
             .ContinueWith(all => _lines.Writer.Complete(new EndOfStreamException(string.Concat(all.Result))), TaskScheduler.Default);
     }
 
+    public static string Tool => Repository.PathOf($"artifacts/bin/CanSpecGen.Cli/{Repository.Configuration}/canspec.dll");
+
     public StreamWriter Input => _process.StandardInput;
 
     public static Child Canspec(params string[] arguments)
     {
-        string[] command = [Repository.PathOf($"artifacts/bin/CanSpecGen.Cli/{Repository.Configuration}/canspec.dll"), .. arguments];
+        string[] command = [Tool, .. arguments];
 
         // A shell starts background jobs with SIGINT ignored, and their children inherit that.
         return OperatingSystem.IsLinux() ? new Child("env", ["--default-signal=INT", "dotnet", .. command]) : new Child("dotnet", command);
