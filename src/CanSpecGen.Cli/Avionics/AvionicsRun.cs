@@ -18,9 +18,12 @@ internal sealed class AvionicsRun
     private static readonly TimeSpan s_betweenMoments = TimeSpan.FromSeconds(20);
 
     private readonly Dictionary<int, (string Name, long Frames)> _senders = [];
+    private readonly MdiuNode? _mdiu;
     private readonly List<string> _moments = [];
     private (double Speed, double Altitude, double Heading)? _state;
     private long _allFrames;
+    private long _mdiuFrames;
+    private int? _mdiuSentAs;
 
     public AvionicsRun(bool hasBaseline, bool hasMdiu, int seed, ILogger logger)
     {
@@ -32,13 +35,13 @@ internal sealed class AvionicsRun
                 : new Dictionary<BaselineUnit, AerospaceNode>()
         )
         {
-            Add(unit.ToString().ToUpperInvariant(), node.NodeId, node);
+            _senders[node.NodeId] = (unit.ToString().ToUpperInvariant(), 0);
+            Host.Add(_senders[node.NodeId].Name, node);
         }
 
         if (hasMdiu)
         {
-            var mdiu = new MdiuNode(new SimulatedMdiuHardware(), new MemoryStore(), logger);
-            Add("MDIU", mdiu.NodeId, mdiu);
+            Host.Add("MDIU", _mdiu = new MdiuNode(new SimulatedMdiuHardware(), new MemoryStore(), logger));
         }
 
         Host.Add("recorder", new Recorder());
@@ -63,20 +66,22 @@ internal sealed class AvionicsRun
         double seconds = Math.Max(Host.Now.TotalSeconds, double.Epsilon);
         _moments.Concat(_moments.Count == 0 ? [] : [""]).ToList().ForEach(output.WriteLine);
         output.WriteLine("Node  Unit         Frames/s");
-        foreach ((int node, (string name, long frames)) in _senders.OrderBy(sender => sender.Key))
+        (int Node, string Name, long Frames)[] mdiu = _mdiu is null ? [] : [(_mdiu.NodeId, "MDIU", _mdiuFrames)];
+        foreach (
+            (int node, string name, long frames) in mdiu.Concat(
+                    _senders.Select(sender => (Node: sender.Key, sender.Value.Name, sender.Value.Frames))
+                )
+                .OrderBy(row => row.Node)
+        )
         {
             output.WriteLine($"{node,4}  {name,-11}  {frames / seconds,8:N1}");
         }
 
+        // The busy time includes all of a frame that is still on its way.
+        double load = Math.Min(1, Host.Bus.BusyTime.TotalSeconds / seconds);
         output.WriteLine(
-            $"{_allFrames:N0} frames in {Host.Now.TotalSeconds:0.###} s: {_allFrames / seconds:N1} a second, and a bus load of {100 * Host.Bus.BusyTime.TotalSeconds / seconds:0.0} %."
+            $"{_allFrames:N0} frames in {Host.Now.TotalSeconds:0.###} s: {_allFrames / seconds:N1} a second, and a bus load of {100 * load:0.0} %."
         );
-    }
-
-    private void Add(string name, int nodeId, ICanNode node)
-    {
-        _senders[nodeId] = (name, 0);
-        Host.Add(name, node);
     }
 
     private void Note(TimeSpan time, CanFrame frame)
@@ -88,8 +93,7 @@ internal sealed class AvionicsRun
             && MessageHeader.TryDecode(frame.Data[..MessageHeader.MaxLength], out MessageHeader header)
         )
         {
-            (string name, long frames) = _senders.GetValueOrDefault(header.NodeId, ("", 0));
-            _senders[header.NodeId] = (name, frames + 1);
+            CountFrom(header.NodeId);
         }
 
         _state =
@@ -101,6 +105,19 @@ internal sealed class AvionicsRun
                 }
             : HeadingAngle.TryDecode(frame, out HeadingAngle heading) ? _state.GetValueOrDefault() with { Heading = heading.Value }
             : _state;
+    }
+
+    // The MDIU is counted apart, as a client can change its node id. A frame that was on its way then still has the old one.
+    private void CountFrom(int nodeId)
+    {
+        if (nodeId == _mdiu?.NodeId || nodeId == _mdiuSentAs)
+        {
+            (_mdiuFrames, _mdiuSentAs) = (_mdiuFrames + 1, nodeId);
+            return;
+        }
+
+        (string name, long frames) = _senders.GetValueOrDefault(nodeId, ("(outside)", 0));
+        _senders[nodeId] = (name, frames + 1);
     }
 
     /// <summary>Acknowledges frames, so that a unit that is alone can send.</summary>

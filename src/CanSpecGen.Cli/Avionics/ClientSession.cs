@@ -25,7 +25,7 @@ internal sealed class ClientSession(AerospaceNode node, RealTimeHost host)
         using var stop = new StopSignal(terminal);
         var logger = new MessageLogger(terminal);
         ICanBus bus = address.Open(terminal.Clock, logger, stop.Token);
-        TimeSpan limit = timeout ?? s_usualTimeout;
+        var limit = TimeSpan.FromMilliseconds(Math.Ceiling((timeout ?? s_usualTimeout).TotalMilliseconds));
         var node = new AerospaceNode(OwnNodeId, new NodeOptions { ResponseTime = limit, TransferSpacing = new TimeSpan(1) }, logger);
         var host = new RealTimeHost("canspec", node, bus, terminal.Clock, logger);
         Task running = host.RunAsync(stop.Token);

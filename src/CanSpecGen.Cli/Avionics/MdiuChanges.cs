@@ -1,11 +1,12 @@
 using CanAerospace.Nodes.Mdius;
+using CanSpecGen.Cli.Buses;
 using CanSpecGen.Spec.Support;
 using Mdiu;
 
 namespace CanSpecGen.Cli.Avionics;
 
-/// <summary>A service to ask of an MDIU, and what to say once it has succeeded.</summary>
-internal sealed record MdiuChange(string Result, Func<MdiuClient, Task> Apply);
+/// <summary>A service to ask of an MDIU, and what to say once it has succeeded or been refused.</summary>
+internal sealed record MdiuChange(string Result, Func<MdiuClient, Task> Apply, string? IfRefused = null);
 
 /// <summary>Reads the options of <c>canspec mdiu</c>. The generated requests know what is in range.</summary>
 internal static class MdiuChanges
@@ -18,7 +19,8 @@ internal static class MdiuChanges
         }
         catch (ArgumentOutOfRangeException fault)
         {
-            throw new ToolException($"{option}: {fault.Message}", ExitStatus.BadUsage);
+            // The message begins with the request's field, which the user has never seen.
+            throw new ToolException($"{option} {fault.Message.Split(' ', 2)[^1]}", ExitStatus.BadUsage);
         }
     }
 
@@ -32,7 +34,7 @@ internal static class MdiuChanges
                 $"--interval takes whole milliseconds with a unit, such as 100ms, or off. '{text}' is neither.",
                 ExitStatus.BadUsage
             );
-        Checked("--interval", () => interval is { } known ? new TisRequest { Interval = (int)known.TotalMilliseconds } : default);
+        Checked("--interval, in ms,", () => interval is { } known ? new TisRequest { Interval = (int)known.TotalMilliseconds } : default);
         return signal >= Signal.Dout
             ? throw new ToolException($"--interval: {name} is an output, which the MDIU does not send.", ExitStatus.BadUsage)
             : new MdiuChange($"{name} is {(interval is { } every ? $"sent every {DurationText.Format(every)}" : "not sent")}.", client =>
@@ -43,15 +45,17 @@ internal static class MdiuChanges
     public static MdiuChange Identifier(string option)
     {
         (Signal signal, string name, string text) = Split("--identifier", option);
-        int identifier =
-            NumberText.TryParse(text, out Rational number) && number.IsWhole && number.Abs() <= int.MaxValue
-                ? (int)number.Numerator
-                : throw new ToolException(
-                    $"--identifier takes a whole number, such as 1600 or 0x640. '{text}' is not one.",
-                    ExitStatus.BadUsage
-                );
+        int identifier = BusOptions.ParseWholeNumber(text)
+            ?? throw new ToolException(
+                $"--identifier takes a whole number, such as 1600 or 0x640. '{text}' is not one.",
+                ExitStatus.BadUsage
+            );
         Checked("--identifier", () => new SisRequest { Identifier = identifier });
-        return new MdiuChange($"{name} has the identifier {identifier}.", client => client.SetIdentifier(signal, identifier));
+        return new MdiuChange(
+            $"{name} has the identifier {identifier}.",
+            client => client.SetIdentifier(signal, identifier),
+            $"The identifier {identifier} may be in use, by another of its signals or by another node."
+        );
     }
 
     public static MdiuChange Distribution(int code) =>
@@ -63,12 +67,12 @@ internal static class MdiuChanges
     public static MdiuChange NodeId(int id) =>
         new($"The node id is {Checked("--new-node", () => new NisRequest { NewNodeId = id }.NewNodeId)}.", client => client.SetNodeId(id));
 
-    public static MdiuChange Bitrate(int bitrate)
+    public static MdiuChange Bitrate(int bitrate, int nodeId)
     {
         BaudRate[] rates = Enum.GetValues<BaudRate>();
         return Array.FindAll(rates, rate => rate.GetBitrate() == bitrate) is [BaudRate chosen]
             ? new MdiuChange(
-                $"The bit rate is {bitrate}, until a restart. To keep it, set the interface to it and run this again with --store.",
+                $"The bit rate is {bitrate}, until a restart. To keep it, set the interface to it and run 'canspec mdiu' with --node {nodeId} --store.",
                 client => client.SetBaudRate(chosen)
             )
             : throw new ToolException(

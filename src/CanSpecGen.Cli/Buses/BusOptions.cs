@@ -41,6 +41,17 @@ internal static class BusOptions
                 Read(result, ParseDuration, $"{name} takes a time above zero and up to 24h, with a unit, such as 90s or 10m"),
         };
 
+    public static Option<int?> WholeNumber(string name, string helpName, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = helpName,
+            CustomParser = result => Read(result, ParseWholeNumber, $"{name} takes a whole number"),
+        };
+
+    public static int? ParseWholeNumber(string text) =>
+        NumberText.TryParse(text, out Rational number) && number.IsWhole && number.Abs() <= int.MaxValue ? (int)number.Numerator : null;
+
     private static T? Read<T>(ArgumentResult result, Func<string, T?> parse, string rule)
     {
         string text = result.Tokens.Single().Value;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CanAerospace.Nodes.Mdius;
+using CanAerospace.Nodes.Services;
 using CanSpecGen.Cli.Avionics;
 using CanSpecGen.Cli.Buses;
 using Mdiu;
@@ -8,15 +9,12 @@ namespace CanSpecGen.Cli.Commands;
 
 internal static class MdiuCommand
 {
+    private const int FactoryNodeId = 50;
+
     public static Command Create(Terminal terminal)
     {
         Option<BusAddress?> bus = BusOptions.Bus("Where the MDIU is", isRequired: true);
-        var node = new Option<int>("--node")
-        {
-            Description = "The node id that it has now.",
-            HelpName = "ID",
-            DefaultValueFactory = _ => 50,
-        };
+        Option<int?> node = BusOptions.WholeNumber("--node", "ID", $"The node id that it has now. The default is {FactoryNodeId}.");
         var intervals = new Option<string[]>("--interval")
         {
             Description = "Sets how often an input is sent, as in AIN0=100ms or TC1=off. Repeat it for several.",
@@ -27,13 +25,13 @@ internal static class MdiuCommand
             Description = "Sets a signal's identifier, as in DIN=1600. Repeat it for several.",
             HelpName = "SIGNAL=ID",
         };
-        var distribution = new Option<int?>("--distribution") { Description = "Sets the identifier distribution code.", HelpName = "CODE" };
-        var newNode = new Option<int?>("--new-node") { Description = "Sets the node id.", HelpName = "ID" };
-        var bitrate = new Option<int?>("--bitrate")
-        {
-            Description = "Sets the bits a second. This comes last, as the MDIU then leaves the bus.",
-            HelpName = "N",
-        };
+        Option<int?> distribution = BusOptions.WholeNumber("--distribution", "CODE", "Sets the identifier distribution code.");
+        Option<int?> newNode = BusOptions.WholeNumber("--new-node", "ID", "Sets the node id.");
+        Option<int?> bitrate = BusOptions.WholeNumber(
+            "--bitrate",
+            "N",
+            "Sets the bits a second. This comes last, as the MDIU then leaves the bus."
+        );
         var store = new Option<bool>("--store")
         {
             Description = "Stores the settings, but for the intervals, so that they outlast a restart.",
@@ -54,7 +52,7 @@ internal static class MdiuCommand
         command.SetAction(parsed =>
         {
             // All is checked before anything is sent, so that a slip leaves the unit as it was.
-            int nodeId = MdiuChanges.Checked("--node", () => new StsRequest { NodeId = parsed.GetValue(node) }.NodeId);
+            int nodeId = MdiuChanges.Checked("--node", () => new StsRequest { NodeId = parsed.GetValue(node) ?? FactoryNodeId }.NodeId);
             MdiuChange[] changes =
             [
                 .. (parsed.GetValue(intervals) ?? []).Select(MdiuChanges.Interval),
@@ -64,7 +62,9 @@ internal static class MdiuCommand
                 .. parsed.GetValue(store)
                     ? [new MdiuChange("The settings are stored.", client => client.Store())]
                     : Array.Empty<MdiuChange>(),
-                .. parsed.GetValue(bitrate) is { } rate ? [MdiuChanges.Bitrate(rate)] : Array.Empty<MdiuChange>(),
+                .. parsed.GetValue(bitrate) is { } rate
+                    ? [MdiuChanges.Bitrate(rate, parsed.GetValue(newNode) ?? nodeId)]
+                    : Array.Empty<MdiuChange>(),
             ];
             ClientSession.Run(parsed.GetRequiredValue(bus)!, parsed.GetValue(timeout), terminal, session =>
                 ApplyAsync(session, nodeId, changes, terminal)
@@ -76,14 +76,33 @@ internal static class MdiuCommand
     private static async Task ApplyAsync(ClientSession session, int nodeId, MdiuChange[] changes, Terminal terminal)
     {
         MdiuClient client = null!;
-        MdiuIdsResponse identity = await await session.StartAsync(() => (client = new MdiuClient(session.Node, nodeId)).Identify());
+        Task<MdiuIdsResponse> asking = await session.StartAsync(() => (client = new MdiuClient(session.Node, nodeId)).Identify());
+        await ExplainAsync(asking, ServiceFault.Timeout, "'canspec scan' lists the nodes, and --node picks one.");
+        MdiuIdsResponse identity = await asking;
         terminal.Output.WriteLine(
             $"Node {nodeId} has header type {identity.HeaderType} and identifier distribution {identity.IdentifierDistribution}."
         );
+        if (identity.HeaderType != 0)
+        {
+            terminal.Tell($"warning: an MDIU has header type 0, so node {nodeId} may be another kind of unit.");
+        }
+
         foreach (MdiuChange change in changes)
         {
-            await await session.StartAsync(() => change.Apply(client));
+            await ExplainAsync(await session.StartAsync(() => change.Apply(client)), ServiceFault.Refused, change.IfRefused);
             terminal.Output.WriteLine(change.Result);
+        }
+    }
+
+    private static async Task ExplainAsync(Task service, ServiceFault fault, string? advice)
+    {
+        try
+        {
+            await service;
+        }
+        catch (ServiceException failure) when (failure.Fault == fault && advice is not null)
+        {
+            throw new ToolException($"{failure.Message} {advice}");
         }
     }
 }

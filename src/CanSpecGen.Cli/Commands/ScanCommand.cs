@@ -10,7 +10,11 @@ internal static class ScanCommand
     public static Command Create(Terminal terminal)
     {
         Option<BusAddress?> bus = BusOptions.Bus("Where to look", isRequired: true);
-        var channel = new Option<int>("--channel") { Description = "The node service channel: 0 to 35, or 100 to 115.", HelpName = "N" };
+        Option<int?> channel = BusOptions.WholeNumber(
+            "--channel",
+            "N",
+            "The node service channel: 0 to 35, or 100 to 115. The default is 0."
+        );
         Option<TimeSpan?> timeout = ClientSession.TimeoutOption();
         var command = new Command("scan", "Lists the CANaerospace nodes on a bus, by asking each node id to identify itself.")
         {
@@ -20,7 +24,7 @@ internal static class ScanCommand
         };
         command.SetAction(parsed =>
         {
-            int number = parsed.GetValue(channel);
+            int number = parsed.GetValue(channel) ?? 0;
             if (number is not ((>= 0 and <= 35) or (>= 100 and <= 115)))
             {
                 throw new ToolException($"--channel takes 0 to 35 or 100 to 115, not {number}.", ExitStatus.BadUsage);

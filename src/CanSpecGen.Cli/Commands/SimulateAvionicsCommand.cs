@@ -10,7 +10,7 @@ internal static class SimulateAvionicsCommand
 
     public static Command Create(Terminal terminal)
     {
-        var seed = new Option<int>("--seed") { Description = "Picks the turbulence. The same seed gives the same run.", HelpName = "N" };
+        Option<int?> seed = BusOptions.WholeNumber("--seed", "N", "Picks the turbulence. The same seed gives the same run.");
         Option<string?> only = new Option<string?>("--only")
         {
             Description = "Simulates only the 13 units, or only the MDIU.",
@@ -28,7 +28,7 @@ internal static class SimulateAvionicsCommand
             var run = new AvionicsRun(
                 hasBaseline: part != "mdiu",
                 hasMdiu: part != "baseline",
-                parsed.GetValue(seed),
+                parsed.GetValue(seed) ?? 0,
                 new MessageLogger(terminal)
             );
             using var stop = new StopSignal(terminal);

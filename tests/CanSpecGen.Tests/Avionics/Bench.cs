@@ -76,9 +76,11 @@ internal sealed class Bench : ICanNode
     /// <summary>Sends frames, and gives those of the next few milliseconds.</summary>
     public string[] Send(string frames, double milliseconds = 5)
     {
-        _tester.Invoke(_ => frames.Split(' ').ToList().ForEach(frame => _toSend.Enqueue(CanFrame.Parse(frame))));
+        _tester.Invoke(_ => Queue(frames));
         return Run(milliseconds);
     }
+
+    public void Queue(string frames) => frames.Split(' ').ToList().ForEach(frame => _toSend.Enqueue(CanFrame.Parse(frame)));
 
     public void Advance(TimeSpan now) { }
 

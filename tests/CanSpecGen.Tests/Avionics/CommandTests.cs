@@ -1,5 +1,7 @@
+using CanSpecGen.Cli.Avionics;
 using CanSpecGen.Tests.Cli;
 using CanSpecGen.Tests.Live;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CanSpecGen.Tests.Avionics;
 
@@ -14,6 +16,25 @@ public sealed class CommandTests : IDisposable
     [InlineData("mdiu", "902 frames in 2 s: 451.0 a second")]
     public void Either_part_runs_alone(string part, string total) =>
         Assert.StartsWith(total, InProcess.Run("", "simulate", "avionics", "--only", part, "--duration", "2s").Succeeded().Lines[^1]);
+
+    [Fact]
+    public void The_summary_follows_the_MDIU_to_a_new_node_id_and_marks_other_senders()
+    {
+        var run = new AvionicsRun(hasBaseline: false, hasMdiu: true, seed: 0, NullLogger.Instance);
+        var tester = new Bench();
+        run.Host.Add("tester", tester);
+        run.Host.At(TimeSpan.FromMilliseconds(490), () => tester.Queue("080#32000B3C 141#070700000000"));
+        var output = new StringWriter { NewLine = "\n" };
+
+        run.Host.Run(TimeSpan.FromSeconds(1));
+        run.WriteSummary(output);
+
+        Assert.Equal(["   7  (outside)         1.0", "  60  MDIU            451.0"], output.ToString().Split('\n')[1..^2]);
+    }
+
+    [Fact]
+    public void A_run_that_ends_within_a_frame_loads_the_bus_no_more_than_fully() =>
+        Assert.EndsWith("load of 100.0 %.", InProcess.Run("", "simulate", "avionics", "--duration", "1ms").Succeeded().Lines[^1]);
 
     [Fact]
     public void The_log_repeats_with_its_seed_and_decodes_without_a_problem()
@@ -95,19 +116,30 @@ public sealed class CommandTests : IDisposable
             [.. Enumerable.Range(1, 13).Select(id => $"{id}"), "60"],
             scan.Succeeded().Lines[1..].Select(line => line[..4].Trim())
         );
+        Assert.EndsWith("with --node 60 --store.", changed.Lines[^1]);
+        Assert.Contains(
+            "The identifier 300 may be in use",
+            InProcess.Run("", ["mdiu", .. bus, "--node", "60", "--identifier", "AIN1=300"]).Error
+        );
+        Assert.Contains("node 3 may be another kind of unit", InProcess.Run("", ["mdiu", .. bus, "--node", "3"]).Error);
+        Assert.Contains("'canspec scan' lists", InProcess.Run("", ["mdiu", .. bus[..2], "--timeout", "0.0001ms"]).Error);
     }
 
     [Theory]
     [InlineData("mdiu --interval AIN9=100ms", "Did you mean 'AIN0'?")]
-    [InlineData("mdiu --interval AIN0=10ms", "it takes 20 to 10000")]
+    [InlineData("mdiu --interval AIN0=10ms", "--interval, in ms, cannot be 10: it takes 20 to 10000")]
     [InlineData("mdiu --interval AIN0=100", "with a unit")]
     [InlineData("mdiu --interval DOUT=100ms", "is an output")]
     [InlineData("mdiu --identifier DIN=1900", "it takes 200 to 1899")]
     [InlineData("mdiu --identifier DIN", "has no '='")]
     [InlineData("mdiu --new-node 200", "it takes 1 to 199")]
-    [InlineData("mdiu --node 0", "it takes 1 to 199")]
+    [InlineData("mdiu --node 0", "error: --node cannot be 0: it takes 1 to 199")]
     [InlineData("mdiu --distribution 241", "it takes 0 to 240")]
     [InlineData("mdiu --bitrate 9600", "1000000, 500000, 250000 or 125000")]
+    [InlineData("mdiu --bitrate 500k", "--bitrate takes a whole number. '500k' is not one.")]
+    [InlineData("mdiu --new-node x", "--new-node takes a whole number.")]
+    [InlineData("simulate avionics --seed 1.5", "--seed takes a whole number.")]
+    [InlineData("scan --channel low", "--channel takes a whole number.")]
     [InlineData("scan --channel 36", "0 to 35")]
     public void A_slip_is_refused_before_the_bus_is_opened(string command, string cause)
     {
