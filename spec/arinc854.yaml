@@ -675,3 +675,216 @@ messages:
     length: 8
     fields:
       - { use: EthernetPorts }
+
+# The flow charts of chapter 4 were not to hand. The tables follow its text.
+machines:
+  IfeConnection:
+    description: The IFE node's end of the connection with one unit.
+    ref: ["4.1", "4.2", "4.6", "4.7"]
+    initial: Off
+    states:
+      Off: The IFE node has not started.
+      Inviting: { timeout: 1s, entry: disconnect, ref: "4.1.1" }
+      Connecting: { timeout: 10s, assumed: The document sets no limit for TLS and the upgrade. A silent peer must not hold the address. }
+      AwaitingHello: { timeout: 5s, assumed: The document limits only the wait for the hash. The other waits of the power-up have the same limit. }
+      AwaitingHash: { timeout: 5s, ref: "4.1.3" }
+      AwaitingReady: { timeout: 5s }
+      UpdatingChain: { timeout: 5s, entry: send_chain, ref: "4.6" }
+      UpdatingKey: { timeout: 5s, entry: send_key, ref: "4.7" }
+      AwaitingConfiguration: { timeout: 5s, entry: initialize, ref: "4.1.4" }
+      AwaitingFaults: { timeout: 5s, entry: request_faults }
+      AwaitingStatus: { timeout: 5s, entry: request_status }
+      Operating: { timeout: 30s, ref: "4.2" }
+      LockedOut: { entry: report_lock_out, description: Only a restart of the IFE node ends it., ref: "4.1.3" }
+    events:
+      start: The IFE node has powered up.
+      accepted: The unit's address opens a TCP connection.
+      opened: TLS and the WebSocket upgrade are complete.
+      hello: Hello arrives.
+      hash: Verification_Hash arrives.
+      ready: Comm_Ready arrives.
+      chain_status: New_Trust_Chain_Status arrives.
+      key_status: Security_Key_Update_Status arrives.
+      message: Anything arrives that no other event has taken.
+      configuration: The message was Configuration_Response.
+      faults: The message was BITE_Data.
+      status: The message was LRU_Status.
+      closed: The connection has ended.
+      update_triggered: A technician asks for a key update or a trust-chain update.
+      key_compromised: The key in use has been marked as compromised.
+      attempts_spent: The third authentication in a row has failed.
+    guards:
+      key_is_known: The IFE node has the key that Hello names.
+      key_is_restricted: That key is the factory's, or is compromised.
+      maintenance_is_triggered: An update of either kind waits for this unit.
+      hash_agrees: The hash is right, and the unit's challenge is not our own.
+      is_for_maintenance: The connection followed a Maintenance_Request.
+      chain_is_waiting: A trust-chain update is triggered.
+      key_is_waiting: A key update is triggered, and there is a newer key.
+      key_was_taken: The unit reports that it has the new key.
+    actions:
+      - invite
+      - disconnect
+      - send_welcome
+      - send_hash
+      - send_chain
+      - send_key
+      - end_chain_update
+      - end_key_update
+      - initialize
+      - request_faults
+      - request_status
+      - begin_operation
+      - take_message
+      - refuse_message
+      - refuse_key
+      - count_failure
+      - report_loss
+      - report_lock_out
+    transitions:
+      - { from: Off, on: start, do: invite, to: Inviting, ref: "4.1.1" }
+      - { from: Inviting, on: timeout, do: invite, to: Inviting, ref: ["5.2.1", "5.2.2"] }
+      - { from: Inviting, on: attempts_spent, to: LockedOut, ref: "4.1.3" }
+      - { from: Inviting, on: accepted, to: Connecting, ref: "3.6.1" }
+      - { from: Connecting, on: opened, to: AwaitingHello, ref: "4.1.1" }
+      - { from: AwaitingHello, on: hello, if: not key_is_known, do: count_failure, to: Inviting, ref: "4.1.3" }
+      - from: AwaitingHello
+        on: hello
+        if: [key_is_restricted, not maintenance_is_triggered]
+        do: refuse_key
+        to: Inviting
+        ref: "4.7"
+        assumed: This is not one of the three attempts, or a new unit would be locked out before its key could be updated.
+      - { from: AwaitingHello, on: hello, do: send_welcome, to: AwaitingHash, ref: "4.1.3" }
+      - { from: AwaitingHash, on: hash, if: hash_agrees, do: send_hash, to: AwaitingReady, ref: "4.1.3" }
+      - { from: AwaitingHash, on: hash, do: count_failure, to: Inviting, ref: "4.1.3" }
+      - { from: AwaitingHash, on: timeout, do: count_failure, to: Inviting, ref: "4.1.3" }
+      - { from: AwaitingHash, on: closed, do: count_failure, to: Inviting, ref: "4.1.3" }
+      - { from: [AwaitingHello, AwaitingHash, AwaitingReady], on: message, do: count_failure, to: Inviting, ref: "6.2.2" }
+      - { from: AwaitingReady, on: ready, if: [is_for_maintenance, chain_is_waiting], to: UpdatingChain, ref: "4.6" }
+      - { from: AwaitingReady, on: ready, if: is_for_maintenance, to: Inviting, description: The update has been called off. }
+      - { from: AwaitingReady, on: ready, if: chain_is_waiting, to: Inviting, description: The update needs a connection of its own. }
+      - { from: AwaitingReady, on: ready, if: key_is_waiting, to: UpdatingKey, ref: "4.7" }
+      - { from: AwaitingReady, on: ready, if: key_is_restricted, do: refuse_key, to: Inviting, ref: "4.7" }
+      - { from: AwaitingReady, on: ready, to: AwaitingConfiguration, ref: "4.1.4" }
+      - { from: UpdatingChain, on: chain_status, do: end_chain_update, to: Inviting, ref: "4.6" }
+      - { from: UpdatingKey, on: key_status, if: [not key_was_taken, not key_is_restricted], do: end_key_update, to: AwaitingConfiguration, ref: "4.7" }
+      - { from: UpdatingKey, on: key_status, do: end_key_update, to: Inviting, ref: "4.7" }
+      - { from: [UpdatingChain, UpdatingKey], on: message, do: refuse_message }
+      - { from: [AwaitingConfiguration, AwaitingFaults, AwaitingStatus], on: message, do: take_message }
+      - { from: AwaitingConfiguration, on: configuration, to: AwaitingFaults, ref: "4.1.4" }
+      - { from: AwaitingFaults, on: faults, to: AwaitingStatus, ref: "4.1.4" }
+      - { from: AwaitingStatus, on: status, do: begin_operation, to: Operating, ref: "4.1.4" }
+      - { from: Operating, on: message, do: take_message, to: Operating, ref: "4.2" }
+      - { from: [AwaitingConfiguration, AwaitingFaults, AwaitingStatus, Operating], on: update_triggered, to: Inviting, ref: ["4.6", "4.7"] }
+      - { from: [AwaitingConfiguration, AwaitingFaults, AwaitingStatus, Operating], on: key_compromised, do: refuse_key, to: Inviting, ref: "4.7" }
+      - { from: any, except: [Off, Inviting, AwaitingHash, LockedOut], on: closed, do: report_loss, to: Inviting }
+      - { from: any, except: [Inviting, AwaitingHash], on: timeout, do: report_loss, to: Inviting, ref: "4.2" }
+
+  UnitConnection:
+    description: A seat-end unit's end of its connection with the IFE node.
+    ref: ["4.1", "4.2", "4.6", "4.7"]
+    assumed: The document limits none of a unit's waits in the power-up. They have the IFE node's limits.
+    initial: Waiting
+    states:
+      Waiting: { entry: disconnect, ref: "4.1.1" }
+      Connecting: { timeout: 10s, entry: [disconnect, connect] }
+      AwaitingWelcome: { timeout: 5s, entry: send_hello }
+      AwaitingHash: { timeout: 5s, entry: send_hash }
+      Maintaining: { timeout: 30s, description: The certificate was not checked. Only a trust chain is taken., ref: "4.6" }
+      Operating: { timeout: 30s, ref: "4.2" }
+      LockedOut: { entry: report_lock_out, description: A restart or a factory reset ends it., ref: "4.1.3" }
+    events:
+      power_up: Power_Up_Status arrives.
+      maintenance_request: Maintenance_Request arrives.
+      opened: TLS and the WebSocket upgrade are complete.
+      welcome: Welcome arrives.
+      hash: Verification_Hash arrives.
+      new_key: New_Security_Key arrives.
+      new_chain: New_Trust_Chain arrives.
+      message: Anything arrives on the connection that no other event has taken.
+      closed: The connection has ended, or could not be made.
+      attempts_spent: The third authentication in a row has failed.
+      factory_reset: The unit goes back to its factory keys and chains.
+    guards:
+      challenge_is_ours: The IFE node's challenge is the one that we are about to send.
+      hash_agrees: The IFE node's hash is right.
+      is_for_maintenance: The connection followed a Maintenance_Request.
+      is_in_flight: The IFE node has said on this connection that the aircraft is not parked.
+    actions:
+      - connect
+      - disconnect
+      - restart_monitoring
+      - send_hello
+      - send_hash
+      - send_ready
+      - begin_operation
+      - store_key
+      - refuse_key
+      - store_chain
+      - refuse_chain
+      - take_message
+      - refuse_message
+      - count_failure
+      - report_loss
+      - report_lock_out
+    transitions:
+      - { from: [Waiting, Operating], on: power_up, do: restart_monitoring, to: Connecting, ref: ["4.1.1", "4.4"] }
+      - { from: [Waiting, Operating], on: maintenance_request, if: not is_in_flight, to: Connecting, ref: "4.6" }
+      - { from: Waiting, on: attempts_spent, to: LockedOut, ref: "4.1.3" }
+      - { from: Connecting, on: opened, to: AwaitingWelcome, ref: "4.1.3" }
+      - { from: AwaitingWelcome, on: welcome, if: challenge_is_ours, do: count_failure, to: Waiting }
+      - { from: AwaitingWelcome, on: welcome, to: AwaitingHash, ref: "4.1.3" }
+      - { from: AwaitingHash, on: hash, if: not hash_agrees, do: count_failure, to: Waiting, ref: "4.1.3" }
+      - { from: AwaitingHash, on: hash, if: is_for_maintenance, do: send_ready, to: Maintaining, ref: "4.6" }
+      - { from: AwaitingHash, on: hash, do: [send_ready, begin_operation], to: Operating, ref: "4.1.3" }
+      - { from: [AwaitingWelcome, AwaitingHash], on: message, do: count_failure, to: Waiting, ref: "6.2.2" }
+      - { from: Maintaining, on: new_chain, do: store_chain, to: Waiting, ref: "4.6" }
+      - { from: Maintaining, on: message, do: refuse_message, to: Waiting, ref: "4.1.2" }
+      - { from: Operating, on: new_chain, do: refuse_chain, to: Operating, ref: "4.6" }
+      - { from: Operating, on: new_key, if: is_in_flight, do: refuse_key, to: Operating, ref: "4.7" }
+      - { from: Operating, on: new_key, do: store_key, to: Operating, ref: "4.7" }
+      - { from: Operating, on: message, do: take_message, to: Operating, ref: "4.2" }
+      - from: any
+        except: [Waiting, LockedOut]
+        on: closed
+        do: report_loss
+        to: Waiting
+        assumed: A refused certificate or a closed connection is not one of the three attempts, so that maintenance can still reach the unit.
+      - { from: any, on: timeout, do: report_loss, to: Waiting, ref: "4.2" }
+      - { from: any, on: factory_reset, to: Waiting, ref: "4.7" }
+
+  SoftwareReceiver:
+    description: A seat power box that is given new software.
+    ref: "7.2.2.6"
+    assumed: The clause lists the steps but no sequence. They go in the order of their codes, and only a step that fails is answered.
+    initial: Idle
+    states:
+      Idle: { entry: discard }
+      Requested: { entry: discard }
+      Receiving: Every packet so far was full.
+      Received: A short packet has come, so it was the last.
+    events:
+      request: Download_Request arrives.
+      start: Download_Start arrives.
+      packet: OP_Code_Data arrives.
+      complete: Download_Complete arrives.
+      garbled: A step arrives that cannot be read.
+      disconnected: The connection has ended.
+    guards:
+      packet_fits: There is room for it.
+      packet_is_full: It has 1,024 bytes.
+      has_software: A packet has come.
+    actions: [discard, keep_packet, install, refuse_sequence, refuse_size, refuse_garbled]
+    transitions:
+      - { from: any, on: request, to: Requested }
+      - { from: Requested, on: start, to: Receiving }
+      - { from: Receiving, on: packet, if: not packet_fits, do: refuse_size, to: Idle }
+      - { from: Receiving, on: packet, if: packet_is_full, do: keep_packet }
+      - { from: Receiving, on: packet, do: keep_packet, to: Received }
+      - { from: [Receiving, Received], on: complete, if: has_software, do: install, to: Idle }
+      - { from: any, except: Requested, on: start, do: refuse_sequence, to: Idle }
+      - { from: any, except: Receiving, on: packet, do: refuse_sequence, to: Idle }
+      - { from: any, on: complete, do: refuse_sequence, to: Idle }
+      - { from: any, on: garbled, do: refuse_garbled, to: Idle }
+      - { from: any, on: disconnected, to: Idle }

@@ -16,11 +16,7 @@ internal static class SimulateCommand
             Description = "A YAML file of feeders, inserts and events. Without it, a meal service.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var seed = new Option<int>("--seed")
-        {
-            Description = "Picks when each insert powers up. The same seed gives the same run.",
-            HelpName = "N",
-        };
+        Option<int?> seed = BusOptions.WholeNumber("--seed", "N", "Picks when each insert powers up. The same seed gives the same run.");
         var report = new Option<string?>("--report") { Description = "Writes an HTML page of loads and states.", HelpName = "FILE" };
         var only = new Option<string[]>("--only")
         {
@@ -39,13 +35,14 @@ internal static class SimulateCommand
                 path ?? MealService,
                 path is null ? TextFiles.ReadEmbedded(MealService) : TextFiles.ReadAll(path)
             );
-            var run = new GalleyRun(read, parsed.GetValue(seed), Cast.Parse(parsed.GetValue(only) ?? [], read), settings.IsRealTime);
+            var run = new GalleyRun(read, parsed.GetValue(seed) ?? 0, Cast.Parse(parsed.GetValue(only) ?? [], read), settings.IsRealTime);
             return Run(run, settings, reportPath, terminal);
         });
         return new Command("simulate", "Runs nodes in simulated time, or in real time on a bus.")
         {
             galley,
             SimulateAvionicsCommand.Create(terminal),
+            new SimulateSeatCommand(terminal).Create(),
         };
     }
 

@@ -38,6 +38,12 @@ internal sealed class JsonLinesWriter(TextWriter output, bool isRaw) : IRowWrite
             json.WriteNull("time");
         }
 
+        if (row.Route is (string from, string to))
+        {
+            json.WriteString("from", from);
+            json.WriteString("to", to);
+        }
+
         json.WriteString("id", row.Id);
         json.WriteString("data", Convert.ToHexString(row.Bytes));
         if (row.Kind is { } kind)

@@ -6,6 +6,9 @@ namespace CanSpecGen.Cli.Output;
 /// <summary>One decoded frame, or one byte-stream message, which has no frame.</summary>
 internal sealed record Row(decimal? Time, CanFrame? Frame, byte[] Bytes, Reading Reading)
 {
+    /// <summary>The sender and the receiver, on a network that has addresses.</summary>
+    public (string From, string To)? Route { get; init; }
+
     /// <summary>The identifier as candump prints it. That of an error frame has the error flag.</summary>
     public string? Id => Frame is { Kind: CanFrameKind.Error } error ? error.ToString().Split('#')[0] : Frame?.Id.ToString();
 

@@ -12,7 +12,10 @@ internal sealed class TextRowWriter(TextWriter output, bool isRaw) : IRowWriter
         string?[] parts =
         [
             row.Time is { } time ? $"({time})" : null,
-            row.Frame?.ToString() ?? Convert.ToHexString(row.Bytes),
+            row.Route is (string from, string to) ? $"{from} > {to}" : null,
+            row.Route is not null && reading.Decoded.Faults.Count == 0 && reading.Payload is not null
+                ? null
+                : row.Frame?.ToString() ?? Convert.ToHexString(row.Bytes),
             reading.Payload?.Name ?? (row.Kind is { } kind ? $"({kind} frame)" : "(unknown)"),
             reading.Alternatives.Count == 0 ? null : $"(or {Wording.Alternatives(reading.Alternatives.Select(message => message.Name))})",
             .. reading.Decoded.Fields.Select(Format),

@@ -7,6 +7,7 @@ public sealed class FileStore : INonVolatileStore
 {
     private readonly string _path;
     private Dictionary<string, byte[]> _values;
+    private bool _isPrivate;
 
     /// <summary>Opens the store. If there is no file yet, it is empty.</summary>
     /// <exception cref="InvalidDataException">The file is damaged, or is no store. It is left as it is.</exception>
@@ -29,6 +30,8 @@ public sealed class FileStore : INonVolatileStore
             _values = [];
         }
     }
+
+    private string DraftPath => _path + ".new";
 
     /// <summary>Opens the store or, for equipment that must start regardless, moves a damaged file aside and starts empty.</summary>
     /// <param name="path">The file.</param>
@@ -70,6 +73,22 @@ public sealed class FileStore : INonVolatileStore
         }
     }
 
+    /// <inheritdoc/>
+    public void KeepPrivate()
+    {
+        _isPrivate = true;
+        if (File.Exists(DraftPath))
+        {
+            // A kill has left it, and it may hold a secret that was never in force.
+            File.Delete(DraftPath);
+        }
+
+        if (File.Exists(_path))
+        {
+            PrivateFile.Restrict(_path);
+        }
+    }
+
     // Renaming over a link would replace the link, and not the file that it names.
     private static string Resolve(string path)
     {
@@ -80,12 +99,13 @@ public sealed class FileStore : INonVolatileStore
     // The new content is on the disk before the rename makes it the store, so a kill at any point leaves the old or the new.
     private void Replace(Dictionary<string, byte[]> values)
     {
-        string draft = _path + ".new";
         string folder = Path.GetDirectoryName(_path)!;
         DurableFolder.Create(folder);
-        using (var file = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
+        using (
+            FileStream file = _isPrivate ? PrivateFile.Create(DraftPath) : new(DraftPath, FileMode.Create, FileAccess.Write, FileShare.None)
+        )
         {
-            if (!OperatingSystem.IsWindows() && File.Exists(_path))
+            if (!_isPrivate && !OperatingSystem.IsWindows() && File.Exists(_path))
             {
                 KeepPermissions(file);
             }
@@ -94,7 +114,7 @@ public sealed class FileStore : INonVolatileStore
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(draft, _path, overwrite: true);
+        File.Move(DraftPath, _path, overwrite: true);
         _values = values;
         DurableFolder.Flush(folder);
     }

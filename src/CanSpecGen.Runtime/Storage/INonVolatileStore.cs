@@ -11,4 +11,7 @@ public interface INonVolatileStore
 
     /// <summary>Removes a value, if there is one.</summary>
     void Remove(string key);
+
+    /// <summary>Lets only the owner read the store from now on, if it is of a kind that others could. Call it before storing a secret.</summary>
+    void KeepPrivate() { }
 }

@@ -9,6 +9,7 @@ public sealed class PackedFeed : IAsyncLifetime
         "canspecgen.runtime",
         "canspecgen.galley",
         "canspecgen.canaerospace",
+        "canspecgen.seat",
         "canspec",
     ];
 

@@ -1,0 +1,12 @@
+using CanSpecGen.Benchmarks.Seats;
+
+Dictionary<string, Func<string[], Task>> benchmarks = new() { ["seat"] = _ => StatusLatency.Run() };
+
+if (args is not [string name, .. string[] rest] || !benchmarks.TryGetValue(name, out Func<string[], Task>? run))
+{
+    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}. docs/performance.md describes them.");
+    return 2;
+}
+
+await run(rest);
+return 0;

@@ -1,0 +1,166 @@
+using System.CommandLine;
+using Arinc854;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Cli.Input;
+using CanSpecGen.Cli.Output;
+using CanSpecGen.Cli.Seats;
+using CanSpecGen.Spec;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Sources;
+using CanSpecGen.Spec.Support;
+
+namespace CanSpecGen.Cli.Commands;
+
+internal sealed class SimulateSeatCommand(Terminal terminal)
+{
+    private readonly Argument<string?> _config = new("CONFIG")
+    {
+        Description = "A YAML file with an IFE node, units or both. Without it, a trial network on loopback.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string?> _key = new("--key")
+    {
+        Description = "The trial units' security key, as 32 hex digits. Without it, random ones.",
+        HelpName = "HEX",
+    };
+    private readonly Option<string?> _hashing = new Option<string?>("--authentication")
+    {
+        Description = "How the trial units hash. Without it, hmac.",
+    }.AcceptOnlyFromAmong("hmac", "mac");
+    private readonly Option<string?> _init = new("--init")
+    {
+        Description = "Writes the trial network to this folder, as a CONFIG for each side, and runs nothing.",
+        HelpName = "FOLDER",
+    };
+    private readonly Option<string> _format = new Option<string>("--format", "-f")
+    {
+        Description = "How to print.",
+        DefaultValueFactory = _ => "text",
+    }.AcceptOnlyFromAmong("text", "jsonl");
+    private readonly Option<string?> _log = new("--log") { Description = "Writes the conversation as jsonl too.", HelpName = "FILE" };
+    private readonly Option<bool> _maintenance = new("--maintenance")
+    {
+        Description = "Has the IFE node update its units' trust chains and keys.",
+    };
+    private readonly Option<bool> _reset = new("--factory-reset")
+    {
+        Description = "Erases the keys and trust chains that the units have stored.",
+    };
+    private readonly Option<int?> _seed = BusOptions.WholeNumber(
+        "--seed",
+        "N",
+        "Picks the order of power-up. Keys and challenges stay random."
+    );
+    private readonly Option<TimeSpan?> _duration = BusOptions.Duration(
+        "How long to run, in real time. Without it, to the end of the trial, or with a CONFIG until Ctrl-C."
+    );
+
+    public Command Create()
+    {
+        var command = new Command("seat", "Runs an ARINC 854 seat network on real sockets, and prints the conversation.")
+        {
+            _config,
+            _key,
+            _hashing,
+            _init,
+            _format,
+            _log,
+            _duration,
+            _seed,
+            _maintenance,
+            _reset,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var catalog = new MessageCatalog([SpecCompiler.Compile(SpecSet.Collect(BundledSpecs.Find("arinc854")!, (_, _) => null)).Model!]);
+        if (parsed.GetValue(_config) is { } path)
+        {
+            return Run(ReadConfig(path, catalog, parsed), catalog, parsed);
+        }
+
+        byte[]? key = parsed.GetValue(_key) is not { } hex
+            ? null
+            : SeatValues.ParseKey(hex) ?? throw new ToolException("--key takes 16 bytes, as 32 hex digits.", ExitStatus.BadUsage);
+        var trial = new TrialNetwork(key, parsed.GetValue(_hashing) == "mac" ? AuthenticationProtocol.Mac : AuthenticationProtocol.Hmac);
+        if (parsed.GetValue(_init) is not { } folder)
+        {
+            return Run(trial.MakePlan(), catalog, parsed);
+        }
+
+        Reject(parsed, "--init runs nothing", _log, _duration, _seed, _maintenance, _reset);
+        TrialFiles.Write(trial, folder).ToList().ForEach(written => terminal.Output.WriteLine(Wording.Printable(written)));
+        return ExitStatus.Fine;
+    }
+
+    private static void Reject(ParseResult parsed, string reason, params Option[] options)
+    {
+        if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new ToolException($"{given.Name} has no meaning here: {reason}.", ExitStatus.BadUsage);
+        }
+    }
+
+    private SeatPlan ReadConfig(string path, MessageCatalog catalog, ParseResult parsed)
+    {
+        Reject(parsed, "it is for the trial network, and a CONFIG is given", _key, _hashing, _init);
+        var reader = new SeatConfigReader(path, catalog);
+        SeatPlan plan = reader.Read();
+        Reject(parsed, "the CONFIG has no IFE node", plan.Ife is null ? [_maintenance] : []);
+        Reject(parsed, "the CONFIG has no units of its own", plan.Units.Count == 0 ? [_reset] : []);
+        TextFiles.RejectShared([.. reader.Files, .. plan.Units.Select(unit => unit.StorePath), parsed.GetValue(_log)]);
+        foreach (string secret in reader.SecretFiles)
+        {
+            if (!OperatingSystem.IsWindows() && (File.GetUnixFileMode(secret) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0)
+            {
+                terminal.Tell($"warning: '{secret}' has keys in it, and others can read it. Make it private with chmod 600.");
+            }
+        }
+
+        return plan;
+    }
+
+    private int Run(SeatPlan plan, MessageCatalog catalog, ParseResult parsed)
+    {
+        using var stop = new StopSignal(terminal);
+        using FileStream? logFile = parsed.GetValue(_log) is { } path ? TextFiles.Reserve(path) : null;
+        using StreamWriter? log = logFile is null ? null : TextFiles.Begin(logFile);
+        IRowWriter shown =
+            parsed.GetValue(_format) == "jsonl"
+                ? new JsonLinesWriter(terminal.Output, isRaw: false)
+                : new TextRowWriter(terminal.Output, isRaw: false);
+        var transcript = new Transcript(catalog, plan, log is null ? [shown] : [shown, new JsonLinesWriter(log, isRaw: false)], terminal);
+        Task<bool> running = new SeatSession(plan, transcript)
+        {
+            IsTrial = parsed.GetValue(_config) is null,
+            HasMaintenance = parsed.GetValue(_maintenance),
+            ResetsUnits = parsed.GetValue(_reset),
+            Seed = parsed.GetValue(_seed),
+            Duration = parsed.GetValue(_duration),
+        }.Run(stop.Token);
+        running.ContinueWith(_ => transcript.End(), TaskScheduler.Default);
+        try
+        {
+            transcript
+                .Print(() =>
+                {
+                    terminal.Output.Flush();
+                    log?.Flush();
+                })
+                .GetAwaiter()
+                .GetResult();
+        }
+        finally
+        {
+            // If printing has failed, the nodes must still close their connections.
+            stop.Stop();
+            Task.WaitAny(running);
+        }
+
+        return running.GetAwaiter().GetResult() ? ExitStatus.Fine : ExitStatus.WrongInput;
+    }
+}

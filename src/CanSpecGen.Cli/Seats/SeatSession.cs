@@ -1,0 +1,88 @@
+using Arinc854;
+using Seat.Nodes;
+
+namespace CanSpecGen.Cli.Seats;
+
+/// <summary>One run of <c>simulate seat</c>, from power-up to the end.</summary>
+internal sealed class SeatSession(SeatPlan plan, Transcript transcript)
+{
+    public bool IsTrial { get; init; }
+
+    public bool HasMaintenance { get; init; }
+
+    public bool ResetsUnits { get; init; }
+
+    public int? Seed { get; init; }
+
+    public TimeSpan? Duration { get; init; }
+
+    /// <summary>Returns whether no node has ended locked out.</summary>
+    public async Task<bool> Run(CancellationToken interrupted)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupted);
+        var run = new SeatRun(plan, transcript);
+        try
+        {
+            Prepare(run);
+            await run.Start(Seed).ConfigureAwait(false);
+            stop.CancelAfter(Duration ?? Timeout.InfiniteTimeSpan);
+            await (await Task.WhenAny(Play(run, stop.Token), run.Failure).ConfigureAwait(false)).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // The time is up, or the user has asked to stop.
+        }
+        finally
+        {
+            await stop.CancelAsync().ConfigureAwait(false);
+            transcript.Hush();
+            await run.DisposeAsync().ConfigureAwait(false);
+        }
+
+        return !run.Units.Any(unit => unit.State == UnitConnectionState.LockedOut)
+            && run.Ife?.Units.Any(unit => unit.State == IfeConnectionState.LockedOut) != true;
+    }
+
+    // This comes before any port is open, so that a unit with a factory key is not turned away first.
+    private void Prepare(SeatRun run)
+    {
+        foreach (UnitNode unit in ResetsUnits ? run.Units : [])
+        {
+            unit.ResetToFactory();
+        }
+
+        if (HasMaintenance && !IsTrial)
+        {
+            try
+            {
+                _ = run.Maintain();
+            }
+            catch (InvalidOperationException refusal)
+            {
+                throw new ToolException($"{refusal.Message} If it is, say 'flight_phase: PreFlightGround' under 'ife'.");
+            }
+        }
+    }
+
+    private async Task Play(SeatRun run, CancellationToken stop)
+    {
+        async Task PlayInTurn(IEnumerable<SeatEvent> events)
+        {
+            foreach ((SeatEvent happening, Task due) in events.Select(happening => (happening, Task.Delay(happening.At, stop))).ToArray())
+            {
+                await due.ConfigureAwait(false);
+                await run.Play(happening, stop).ConfigureAwait(false);
+            }
+        }
+
+        await (
+            IsTrial
+                ? new SeatTour(run, stop).Play(HasMaintenance)
+                : Task.WhenAll(plan.Events.GroupBy(happening => happening.Unit).Select(PlayInTurn))
+        ).ConfigureAwait(false);
+        if (!IsTrial || Duration is not null)
+        {
+            await Task.Delay(Timeout.InfiniteTimeSpan, stop).ConfigureAwait(false);
+        }
+    }
+}

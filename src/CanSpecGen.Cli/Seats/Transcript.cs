@@ -1,0 +1,85 @@
+using System.Net;
+using System.Threading.Channels;
+using Arinc854;
+using CanSpecGen.Cli.Buses;
+using CanSpecGen.Cli.Output;
+using CanSpecGen.Spec.Codec;
+using Microsoft.Extensions.Logging;
+using Seat.Nodes;
+
+namespace CanSpecGen.Cli.Seats;
+
+/// <summary>Collects what the nodes say on their own threads, and prints it on one, so that a slow screen holds up no node.</summary>
+internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnlyList<IRowWriter> writers, Terminal terminal)
+{
+    private readonly Channel<Action> _jobs = Channel.CreateUnbounded<Action>();
+    private readonly long _start = terminal.Clock.GetTimestamp();
+    private volatile bool _isHushed;
+
+    public ILogger LoggerFor(IPAddress address) =>
+        new MessageLogger(line => _ = !_isHushed && _jobs.Writer.TryWrite(() => terminal.Tell($"{NameOf(address)} {address}: {line}")));
+
+    /// <summary>Drops what is logged from now on. Nodes that stop together would warn of each other's going.</summary>
+    public void Hush() => _isHushed = true;
+
+    /// <summary>Takes what a node sends, and what it gets from nodes that are not in this run.</summary>
+    public void Listen(SeatNode node) =>
+        node.Traced += message =>
+        {
+            if (message.From.Equals(node.Address) || !IsInRun(message.From))
+            {
+                decimal time = (long)terminal.Clock.GetElapsedTime(_start).TotalMicroseconds * 0.000001m;
+                _jobs.Writer.TryWrite(() => Write(time, message));
+            }
+        };
+
+    public void End() => _jobs.Writer.TryComplete();
+
+    public async Task Print(Action flush)
+    {
+        while (await _jobs.Reader.WaitToReadAsync().ConfigureAwait(false))
+        {
+            while (_jobs.Reader.TryRead(out Action? job))
+            {
+                job();
+            }
+
+            flush();
+        }
+    }
+
+    private string NameOf(IPAddress address)
+    {
+        UnitKind? kind = plan.Units.FirstOrDefault(unit => unit.Options.Address.Equals(address))?.Kind
+            ?? (
+                plan.Ife?.Options.Units.FirstOrDefault(unit => unit.Address.Equals(address)) is { } installed
+                    ? installed.Kind ?? SeatAddresses.KindOf(address)
+                    : null
+            );
+        return kind is { } known ? SeatNames.Of(known) : SeatNames.Ife;
+    }
+
+    private bool IsInRun(IPAddress address) =>
+        address.Equals(plan.Ife?.Options.Address) || plan.Units.Any(unit => unit.Options.Address.Equals(address));
+
+    private void Write(decimal time, TracedMessage message)
+    {
+        // The kind of sender settles which LRU_Status or BITE_Data it is.
+        string sender = NameOf(message.From);
+        Reading reading = catalog.Read(null, message.Bytes.Span, candidate => candidate.Senders.Contains(sender));
+        List<DecodedField> fields = reading.Decoded.Fields;
+        if (reading.Payload?.Name == NewSecurityKey.SpecName && fields.FindIndex(field => field.Field.Name == "key") is >= 0 and int key)
+        {
+            fields[key] = fields[key] with { Value = new NameValue("(masked)") };
+        }
+
+        var row = new Row(time, null, message.Bytes.ToArray(), reading with { Alternatives = [] })
+        {
+            Route = (message.From.ToString(), message.To.ToString()),
+        };
+        foreach (IRowWriter writer in writers)
+        {
+            writer.Write(row);
+        }
+    }
+}
