@@ -7,29 +7,11 @@ internal static class Intervals
 {
     public static bool Cover(IEnumerable<Interval> outer, IEnumerable<Interval> inner)
     {
-        List<Interval> merged = Merge(outer);
-        return Merge(inner).All(part => merged.Any(whole => whole.Contains(part.Low) && whole.Contains(part.High)));
+        List<Interval> merged = Interval.Merge(outer);
+        return Interval.Merge(inner).All(part => merged.Any(whole => whole.Contains(part.Low) && whole.Contains(part.High)));
     }
 
     /// <summary>The same text for the same set, and null for an empty one.</summary>
     public static string? Describe(IEnumerable<Interval> intervals) =>
-        Merge(intervals) is { Count: > 0 } merged ? string.Join(", ", merged) : null;
-
-    private static List<Interval> Merge(IEnumerable<Interval> intervals)
-    {
-        List<Interval> merged = [];
-        foreach (Interval next in intervals.OrderBy(interval => interval.Low))
-        {
-            if (merged is [.., Interval last] && next.Low <= last.High + 1)
-            {
-                merged[merged.Count - 1] = last with { High = Math.Max(last.High, next.High) };
-            }
-            else
-            {
-                merged.Add(next);
-            }
-        }
-
-        return merged;
-    }
+        Interval.Merge(intervals) is { Count: > 0 } merged ? string.Join(", ", merged) : null;
 }

@@ -1,5 +1,4 @@
 using CanSpecGen.Spec.Model;
-using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Spec.Changes;
 
@@ -32,7 +31,7 @@ internal static class MemberDataDiff
                     {
                         place
                             .In($"member {member.Name}")
-                            .Compare(Impact.Compatible, "value", TextOf(was.Data[first], before), TextOf(member.Data[second], after));
+                            .Compare(Impact.Compatible, "value", before.Describe(was.Data[first]), after.Describe(member.Data[second]));
                     }
                 }
             );
@@ -55,16 +54,4 @@ internal static class MemberDataDiff
     private static string TypeOf(EnumModel model, DataColumn column) =>
         (column.Enum?.Type.Name ?? (column.Kind == ColumnKind.Whole ? "int" : column.Kind.ToString().ToLowerInvariant()))
         + (IsComplete(model, column) ? "" : " or nothing");
-
-    private static string? TextOf(DataCell? cell, DataColumn column) =>
-        cell is null
-            ? null
-            : column.Kind switch
-            {
-                ColumnKind.Text => cell.Text,
-                ColumnKind.Bool => cell.Number.Sign == 0 ? "false" : "true",
-                ColumnKind.Duration => DurationText.Format(TimeSpan.FromTicks((long)cell.Number.Numerator)),
-                _ => column.Enum?.Members.FirstOrDefault(member => Rational.OfWhole(member.Value) == cell.Number)?.Name
-                    ?? cell.Number.ToString(),
-            };
 }

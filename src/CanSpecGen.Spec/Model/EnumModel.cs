@@ -13,7 +13,32 @@ public enum ColumnKind
 }
 
 /// <summary>A kind of data that the members of an enum carry. A <see cref="ColumnKind.Member"/> column holds members of <paramref name="Enum"/>.</summary>
-public sealed record DataColumn(string Name, ColumnKind Kind, EnumModel? Enum);
+public sealed record DataColumn(string Name, ColumnKind Kind, EnumModel? Enum)
+{
+    /// <summary>A cell as a person reads it, or null for an empty one.</summary>
+    public string? Describe(DataCell? cell) =>
+        cell is null
+            ? null
+            : Kind switch
+            {
+                ColumnKind.Text => cell.Text,
+                ColumnKind.Bool => cell.Number.Sign == 0 ? "false" : "true",
+                ColumnKind.Duration => DurationText.Format(TimeSpan.FromTicks((long)cell.Number.Numerator)),
+                ColumnKind.Member => MembersOf(Enum!, (decimal)cell.Number.Numerator),
+                _ => cell.Number.ToString(),
+            };
+
+    private static string MembersOf(EnumModel type, decimal value)
+    {
+        string[] names =
+        [
+            .. type
+                .Members.Where(member => type.IsFlags ? ((ulong)member.Value & (ulong)value) != 0 : member.Value == value)
+                .Select(member => member.Name),
+        ];
+        return names.Length > 0 ? string.Join(", ", names) : Invariant.Text(value);
+    }
+}
 
 /// <summary>One member's entry in a column. All but text is a number: 0 or 1, ticks, or the other enum's value.</summary>
 public sealed record DataCell(Rational Number, string? Text = null);

@@ -28,7 +28,7 @@ internal static class EnumText
                     [
                         ValueOf(type, member.Value),
                         member.Name,
-                        .. type.Columns.Select((column, index) => (Markup)Describe(column, member.Data.ElementAtOrDefault(index))),
+                        .. type.Columns.Select((column, index) => (Markup)column.Describe(member.Data.ElementAtOrDefault(index))),
                         NotesText.Clauses(member.Notes),
                         NotesText.Description(member.Notes),
                     ]
@@ -50,28 +50,5 @@ internal static class EnumText
 
         string hex = $"{(ulong)value:X}";
         return $"\"{AsciiCode.ToText(value, hex.Length * 4)}\" (0x{hex})";
-    }
-
-    private static string? Describe(DataColumn column, DataCell? cell) =>
-        cell is null
-            ? null
-            : column.Kind switch
-            {
-                ColumnKind.Text => cell.Text,
-                ColumnKind.Bool => cell.Number.Sign == 0 ? "false" : "true",
-                ColumnKind.Duration => DurationText.Format(TimeSpan.FromTicks((long)cell.Number.Numerator)),
-                ColumnKind.Member => MembersOf(column.Enum!, (decimal)cell.Number.Numerator),
-                _ => cell.Number.ToString(),
-            };
-
-    private static string MembersOf(EnumModel type, decimal value)
-    {
-        string[] names =
-        [
-            .. type
-                .Members.Where(member => type.IsFlags ? ((ulong)member.Value & (ulong)value) != 0 : member.Value == value)
-                .Select(member => member.Name),
-        ];
-        return names.Length > 0 ? string.Join(", ", names) : Invariant.Text(value);
     }
 }
