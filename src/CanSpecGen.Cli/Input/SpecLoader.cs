@@ -29,12 +29,19 @@ internal static class SpecLoader
     }
 
     /// <summary>The models, for a command that cannot go on with a broken spec.</summary>
-    public static SpecModel[] Load(IEnumerable<string> specs, Terminal terminal)
+    public static SpecModel[] Load(IEnumerable<string> specs, Terminal terminal) => ModelsOf([.. specs.Select(Compile)], terminal);
+
+    /// <summary>Two versions of one spec. A DBC file states no namespace, so it takes that of the other.</summary>
+    public static SpecModel[] LoadVersions(string old, string now, Terminal terminal)
     {
-        CompiledSpec[] compiled = [.. specs.Select(Compile)];
-        Warn(compiled.SelectMany(spec => spec.Warnings), terminal);
-        string[] faults = [.. compiled.SelectMany(AllDiagnostics).Distinct().Select(diagnostic => diagnostic.ToString())];
-        return faults.Length == 0 ? [.. compiled.Select(spec => spec.Model!)] : throw new ToolException(faults);
+        SpecSet[] versions = [Collect(old), Collect(now)];
+        int stated = versions[1].Root.IsDbc ? 0 : 1;
+        CompiledSpec first = SpecCompiler.Compile(versions[stated]);
+        SpecSet other = versions[1 - stated];
+        CompiledSpec second = SpecCompiler.Compile(
+            other.Root.IsDbc ? other with { Root = new ParsedSpec(other.Root.File with { Namespace = first.Model?.Namespace }) } : other
+        );
+        return ModelsOf(stated == 0 ? [first, second] : [second, first], terminal);
     }
 
     /// <summary>Tells the first few, so that an untidy file does not bury the results.</summary>
@@ -52,6 +59,13 @@ internal static class SpecLoader
     }
 
     public static IEnumerable<SpecDiagnostic> AllDiagnostics(CompiledSpec spec) => spec.ImportedDiagnostics.Concat(spec.Diagnostics);
+
+    private static SpecModel[] ModelsOf(CompiledSpec[] compiled, Terminal terminal)
+    {
+        Warn(compiled.SelectMany(spec => spec.Warnings), terminal);
+        string[] faults = [.. compiled.SelectMany(AllDiagnostics).Distinct().Select(diagnostic => diagnostic.ToString())];
+        return faults.Length == 0 ? [.. compiled.Select(spec => spec.Model!)] : throw new ToolException(faults);
+    }
 
     private static ParsedSpec? Read(string path) =>
         File.Exists(path) ? new ParsedSpec(new SpecFile(SpecPaths.Normalize(path), TextFiles.ReadAll(path))) : null;

@@ -66,6 +66,18 @@ public sealed class DiffCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_name_of_a_DBC_file_is_no_change()
+    {
+        const string Dbc = "BO_ 1 M: 1 N\n SG_ A : 0|2@1+ (1,0) [0|0] \"\" N\nVAL_ 1 A 0 \"Off\" 1 \"On\";";
+        var (old, now) = (_scratch.Write("car_v1.dbc", Dbc), _scratch.Write("car_v2.dbc", Dbc));
+        var yaml = _scratch.Write("fleet.yaml", InProcess.Run("", "import", old, "--namespace", "Fleet").Output);
+
+        Assert.All([(old, now), (old, yaml), (yaml, now)], pair =>
+            Assert.Empty(InProcess.Run("", "diff", pair.Item1, pair.Item2).Succeeded().Output)
+        );
+    }
+
+    [Fact]
     public void A_broken_spec_gives_its_faults_and_no_changes()
     {
         var outcome = Diff(Old.Replace("length: 2", "lenght: 2"));
