@@ -25,7 +25,7 @@ internal static class ImportCommand
             var dbc = new ParsedSpec(new SpecFile(path, TextFiles.ReadAll(path)) { Namespace = parsed.GetValue(space) });
             if (!dbc.IsDbc)
             {
-                throw new ToolException($"'{path}' is not a DBC file: it neither ends in .dbc nor starts with VERSION.");
+                throw new ToolException($"'{path}' is not a DBC file: it neither ends in .dbc nor starts with a keyword such as VERSION.");
             }
 
             CompiledSpec compiled = SpecCompiler.Compile(new SpecSet(dbc, []));

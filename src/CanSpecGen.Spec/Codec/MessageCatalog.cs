@@ -4,7 +4,7 @@ using CanSpecGen.Spec.Support;
 namespace CanSpecGen.Spec.Codec;
 
 /// <summary>What some bytes are.</summary>
-/// <param name="Payload">The message, or null if none is known. With a wrong length, it has a fault and no fields.</param>
+/// <param name="Payload">The message, or null if none is known. With a wrong length it has a fault, and no fields unless it is sparse.</param>
 /// <param name="Decoded">The fields and faults.</param>
 /// <param name="Alternatives">Other messages that the same bytes are, which only the conversation can rule out.</param>
 public sealed record Reading(Payload? Payload, Decoded Decoded, IReadOnlyList<Message> Alternatives);
@@ -94,6 +94,14 @@ public sealed class MessageCatalog
         );
     }
 
+    // Real buses pad and shorten frames whatever their DBC file says, and the signals that are there still hold.
+    private static Reading ReadWhatFits(Message message, WireId id, byte[] bytes)
+    {
+        Decoded decoded = PayloadDecoder.DecodeWhatFits(message, IdentifierCodec.ToWord(message.Id!, id).GetValueOrDefault(), bytes);
+        decoded.Faults.InsertRange(0, ReadAs(message, bytes).Decoded.Faults);
+        return new Reading(message, decoded, []);
+    }
+
     private static Reading Unmatched(Payload? payload, Fault? fault)
     {
         var decoded = new Decoded();
@@ -136,7 +144,13 @@ public sealed class MessageCatalog
             specific.Length == 1 ? specific : [.. specific.Where(message => LayoutMatcher.HasConstants(message.Layout, bytes))];
         if (near is [Message only])
         {
-            return ReadAs(only, bytes);
+            return
+                only is { Layout.IsSparse: true, Id: not null }
+                && id is { } wireId
+                && !only.Layout.AllowsLength(bytes.Length)
+                && LayoutMatcher.HasConstants(only.Layout, bytes)
+                ? ReadWhatFits(only, wireId, bytes)
+                : ReadAs(only, bytes);
         }
 
         string what = candidates.FirstOrDefault()?.Family is { } family && id is not null ? $"variant of {family}" : "message";

@@ -7,21 +7,22 @@ namespace CanSpecGen.Spec.Dbc;
 /// <summary>Reads the statements that say more about a node, message or signal: comments, attributes, value tables and multiplexing.</summary>
 internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
 {
-    private const string Signal = @"(?>(?<id>\d{1,10})) (?>(?<signal>[^\s"":]+))";
-    private const string Owner = $@"(?:BU_\s (?<node>[^\s""]+)|BO_\s (?>(?<id>\d{{1,10}}))|SG_\s {Signal}|(?<other>EV_)\s [^\s""]+)?";
-    private const string Labels = @"(?> (?<code>-?\d+(?:\.0*)?) ""(?<label>(?>\\""|[^""])*)"")*";
+    private const string Id = DbcText.IdPattern;
+    private const string Signal = $@"{Id} (?>(?<signal>[^\s"":]+))";
+    private const string Owner = $@"(?:BU_\s (?<node>[^\s""]+)|BO_\s {Id}|SG_\s {Signal}|(?<other>EV_)\s [^\s""]+)?";
+    private const string Labels = @"(?> (?<code>0[xX][0-9A-Fa-f]+|[-+]?\d+(?:\.0*)?) ""(?<label>(?>\\""|[^""])*)"" ,?)*";
 
     private static readonly Dictionary<string, Regex> s_patterns = new Dictionary<string, string>
     {
-        ["CM_"] = $@"{Owner} ""(?<text>.*)""",
+        ["CM_"] = $@"(?:{Owner}|{Id}) ""(?<text>.*)""",
         ["BA_"] = $@"""(?<name>[^""]*)"" {Owner} (?<text>"".*""|[^\s""]+)",
         ["BA_DEF_"] = @"(?:\w+_)? ""(?<name>[^""]*)"" (?:ENUM(?> ""(?<label>[^""]*)"" ,?)*|(?!ENUM).*)",
         ["BA_DEF_DEF_"] = @"""(?<name>[^""]*)"" (?<text>.*)",
-        ["VAL_"] = $@"(?:{Signal}|(?<other>[^\s0-9""](?>[^\s""]*))){Labels}",
+        ["VAL_"] = $@"(?:{Signal}|(?<other>[^\s0-9""](?>[^\s""]*))){Labels}|{Signal} (?<name>[A-Za-z_]\w*)",
         ["VAL_TABLE_"] = $@"(?>(?<name>[^\s""]+)){Labels}",
         ["SIG_VALTYPE_"] = $@"{Signal} :? (?<text>[012])",
-        ["BO_TX_BU_"] = @"(?<id>\d{1,10}) :(?<text>.*)",
-        ["SG_MUL_VAL_"] = $@"{Signal} (?>(?<name>\S+))(?> (?<low>\d{{1,20}}) - (?<high>\d{{1,20}}) ,?)+",
+        ["BO_TX_BU_"] = $@"{Id} :(?<text>.*)",
+        ["SG_MUL_VAL_"] = $@"{Signal} (?>(?<name>\S+))(?> (?:(?<low>\d{{1,20}}) - (?<high>\d{{1,20}})|(?<low>(?<high>\d{{1,20}}))) ,?)+",
     }.ToDictionary(entry => entry.Key, entry => DbcText.Pattern(entry.Value));
 
     private readonly ILookup<uint, DbcMessage> _messages = file.Messages.ToLookup(message => message.Id & ~DbcFrames.ExtendedFlag);
@@ -68,7 +69,8 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         switch (statement.Keyword, owner)
         {
             case ("CM_", _):
-                owner.Comment = $"{owner.Comment}\n{DbcText.Unescape(text)}".Trim();
+                owner.Comment = string.Join("\n", $"{owner.Comment}\n{DbcText.Unescape(text)}".Split('\n').Select(line => line.TrimEnd()))
+                    .Trim();
                 break;
             case ("BA_", _):
                 owner.Attributes[name] = (DbcText.Unquote(text), statement.Span);
@@ -83,7 +85,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
                 file.ValueTables[name] = LabelsIn(parts, statement.Span);
                 break;
             case ("VAL_", DbcSignal signal):
-                signal.Labels = LabelsIn(parts, statement.Span);
+                signal.Labels.AddRange(parts["name"].Success ? LabelsOfTable(name, statement.Span) : LabelsIn(parts, statement.Span));
                 break;
             case ("SIG_VALTYPE_", DbcSignal signal):
                 signal.IsFloat = text != "0";
@@ -99,6 +101,11 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         }
     }
 
+    private IEnumerable<DbcLabel> LabelsOfTable(string name, SourceSpan span) =>
+        (
+            file.ValueTables.TryGetValue(name, out List<DbcLabel>? table) ? table : Missing<List<DbcLabel>>($"value table {name}", span)
+        )?.Select(label => label with { Span = span }) ?? [];
+
     private DbcObject? Find(GroupCollection parts, SourceSpan span) =>
         parts["signal"].Success ? FindSignal(parts, parts["signal"].Value, span)
         : parts["id"].Success ? MessagesWith(parts).FirstOrDefault() ?? Missing<DbcObject>($"message {parts["id"].Value}", span)
@@ -112,7 +119,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
 
     // Files that forget the flag of a 29-bit identifier do not always forget it everywhere.
     private IEnumerable<DbcMessage> MessagesWith(GroupCollection parts) =>
-        uint.TryParse(parts["id"].Value, out uint id) ? _messages[id & ~DbcFrames.ExtendedFlag].OrderBy(message => message.Id != id) : [];
+        DbcText.Id(parts["id"]) is { } id ? _messages[id & ~DbcFrames.ExtendedFlag].OrderBy(message => message.Id != id) : [];
 
     private T? Missing<T>(string target, SourceSpan span)
         where T : class

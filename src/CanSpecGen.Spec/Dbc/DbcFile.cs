@@ -45,7 +45,7 @@ internal sealed class DbcSignal(string name, SourceSpan span) : DbcObject(name, 
     /// <summary>The multiplexer's values for which the signal is there. Empty if it always is.</summary>
     public List<Interval> SelectedBy { get; set; } = [];
 
-    public List<DbcLabel> Labels { get; set; } = [];
+    public List<DbcLabel> Labels { get; } = [];
 
     public (decimal Min, decimal Max) Capacity => IntegerType.Capacity(IsSigned, Math.Min(Run.Width, 64));
 }

@@ -24,6 +24,14 @@ internal static class DbcNames
                     $"The name {named.Name} starts with a digit, which DBC does not allow. It is kept, with an underscore in front in C#."
                 );
             }
+            else if (named.Name.Any(char.IsWhiteSpace))
+            {
+                diagnostics.Report(
+                    DiagnosticKind.DbcName,
+                    named.Span,
+                    $"The name '{named.Name}' has a space, which DBC does not allow. It is kept, as one word in C#."
+                );
+            }
         }
 
         HashSet<string> taken = [.. all.Select(named => named.Name)];

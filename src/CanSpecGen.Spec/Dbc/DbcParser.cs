@@ -8,9 +8,13 @@ namespace CanSpecGen.Spec.Dbc;
 /// <summary>Reads the nodes, messages and signals of a DBC file. A statement that cannot be read is reported and left out.</summary>
 internal sealed class DbcParser
 {
-    private static readonly Regex s_message = DbcText.Pattern(@"(\d{1,10}) ([^\s:]+) : (\d{1,5})(?!\d)(.*)");
+    // A name may have spaces, but no later word that looks like the mark of multiplexing or like a place.
+    private const string Name = @"(?>([^\s:]+(?:[\x20\t]+(?![mM]\d*[mM]?\b)[^\s:|""]+)*))";
+
+    private static readonly Regex s_message = DbcText.Pattern($@"{DbcText.IdPattern} {Name} : (\d{{1,5}})(?!\d)(.*)");
     private static readonly Regex s_signal = DbcText.Pattern(
-        @"(?>([^\s:]+)) (?<mux>M|m(?<value>\d{1,20})?M?)? : (\d{1,6}) \| (\d{1,6}) @ ([01]) ([-+]) \( ([^\s,]+) , ([^\s,)]+) \) (?:\[ (?<min>[^\s|]+) \| (?<max>[^\s\]]+) \])? (?:""(?<unit>.*)"")?(?<receivers>[^""]*)"
+        Name
+            + @" (?<mux>M|m(?<value>\d{1,20})?M?)? : (\d{1,6}) \| (\d{1,6}) @ ([01]) ([-+]) \( ([^\s,]+) , ([^\s,)]+) \) (?:\[ (?<min>[^\s|]+) \| (?<max>[^\s\]]+) \])? (?:""(?<unit>.*)"")?(?<receivers>[^""]*)"
     );
     private static readonly Regex s_likeMessage = new(@"^\S{1,8}\s+\d+\s+\S+\s*:");
 
@@ -58,14 +62,23 @@ internal sealed class DbcParser
 
     private DbcMessage? ReadMessage(DbcStatement statement)
     {
-        if (s_message.Match(statement.Body) is not { Success: true, Groups: var parts } || !uint.TryParse(parts[1].Value, out uint id))
+        if (s_message.Match(statement.Body) is not { Success: true, Groups: var parts } || DbcText.Id(parts["id"]) is not { } id)
         {
             Skip(statement, "Expected a message such as BO_ 256 NAME: 8 SENDER");
             return null;
         }
 
-        var message = new DbcMessage(parts[2].Value, statement.Span) { Id = id, Length = DbcText.Whole(parts[3]) };
-        message.Senders.AddRange(DbcText.Names(parts[4].Value));
+        var message = new DbcMessage(parts[1].Value, statement.Span) { Id = id, Length = DbcText.Whole(parts[2]) };
+        if (!parts["id"].Value.All(char.IsDigit))
+        {
+            _diagnostics.Report(
+                DiagnosticKind.DbcFrame,
+                statement.Span,
+                $"{message.Name} has the identifier {parts["id"].Value}. It is read, but DBC writes it {id}."
+            );
+        }
+
+        message.Senders.AddRange(DbcText.Names(parts[3].Value));
         _file.Messages.Add(message);
         return message;
     }

@@ -10,7 +10,13 @@ internal sealed class DbcPlaces(DbcMessage message, DiagnosticBag diagnostics)
     public void Settle()
     {
         DbcSignal[] multiplexers = [.. message.Signals.Where(signal => signal is { IsMultiplexer: true, SelectedBy.Count: 0 })];
-        foreach (DbcSignal signal in message.Signals.Where(signal => signal is { SelectedBy.Count: > 0, Selector: null }))
+        DbcSignal[] unassigned = [.. message.Signals.Where(signal => signal is { SelectedBy.Count: > 0, Selector: null })];
+        if (multiplexers is [DbcSignal only] && unassigned.Any(signal => !signal.IsMultiplexer) && IdleInnerMultiplexer() is { } inner)
+        {
+            Warn(inner, $"is an inner multiplexer, but no SG_MUL_VAL_ line says what it selects. {only.Name} is taken to select all.");
+        }
+
+        foreach (DbcSignal signal in unassigned)
         {
             signal.Selector = multiplexers.FirstOrDefault();
             if (multiplexers.Length != 1)
@@ -63,6 +69,12 @@ internal sealed class DbcPlaces(DbcMessage message, DiagnosticBag diagnostics)
 
         return null;
     }
+
+    private DbcSignal? IdleInnerMultiplexer() =>
+        message
+            .Signals.Where(signal => signal is { IsMultiplexer: true, SelectedBy.Count: > 0 })
+            .Except(message.Signals.Select(signal => signal.Selector))
+            .FirstOrDefault();
 
     private string? FaultInPlace(DbcSignal signal) =>
         signal.Run switch

@@ -10,7 +10,7 @@ namespace CanSpecGen.Spec.Dbc;
 /// <summary>Reads a DBC file as the syntax of the spec that means the same. What the language would refuse is mended or left out, with a warning.</summary>
 internal static class DbcSpec
 {
-    private static readonly Regex s_opening = new(@"\A(?>\s+|//[^\n]*)*VERSION\s+""");
+    private static readonly Regex s_opening = new(@"\A(?>\s+|//[^\n]*)*(?:(?:VERSION|CM_)\s+""|(?:NS_|BS_|BU_)\s*:|BO_\s+[0-9])");
 
     /// <summary>By the extension or, as a pipe has none, by how the text opens.</summary>
     public static bool Recognizes(SpecFile file) =>
@@ -37,6 +37,7 @@ internal static class DbcSpec
             return null;
         }
 
+        DbcCodePage.Check(statements, diagnostics);
         DbcFile file = DbcParser.Parse(source.Path, statements, diagnostics);
         Dictionary<string, DbcObject> nodes = SettleNodes(file, diagnostics);
         DbcFrame[] frames = DbcFrames.Settle(file, diagnostics);
@@ -71,7 +72,7 @@ internal static class DbcSpec
                 new SyntaxBuilder(file.Span)
                     .Add("kind", hasFd ? "can_fd" : "can")
                     .Add("bitrate", RateOf(file, "Baudrate"))
-                    .Add("data_bitrate", hasFd ? RateOf(file, "BaudrateCANFD") : null)
+                    .Add("data_bitrate", hasFd ? RateOf(file, "BaudrateCANFD") ?? RateOf(file, "BaudrateFD") : null)
             )
             .Add("bit_order", "lsb0")
             .Add("byte_order", order == ByteOrder.Big ? "big" : "little")

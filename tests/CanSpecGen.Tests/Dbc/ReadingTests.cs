@@ -54,6 +54,26 @@ public partial class ReadingTests
     [InlineData(Head + A + "CM_ SG_ 1 A \"x\"\nVAL_ 1 A 1 \"One\";", "3 CSG0080 The CM_ statement lacks its semicolon", "M A=One")]
     [InlineData(Head + A + "CM_ SG_ 1 A \"never closed;\nVAL_ 1 A 1 \"One\";", "3 CSG0080 The CM_ statement cannot be read", "M A=One")]
     [InlineData(Head + A + "stray words\n" + B, "3 CSG0080 The line starts with no DBC keyword", "M A=1 B=2")]
+    [InlineData("BO_ 0x001 M: 2 N\n" + A + "VAL_ 0x1 A 1 \"One\";", "1 CSG0082 M has the identifier 0x001", "M A=One")]
+    [InlineData(
+        Head + A + "BO_ -2147483647 Long: 2 N\n" + B + "CM_ SG_ -2147483647 B \"x\";",
+        "3 CSG0082 Long has the identifier -2147483647. It is read, but DBC writes it 2147483649",
+        "M A=1"
+    )]
+    [InlineData("BO_ 1 Oil Data : 2 N\n" + A, "1 CSG0081 The name 'Oil Data' has a space", "Oil Data A=1")]
+    [InlineData(
+        Head + " SG_ A M : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ Oil max m1 : 8|8@1+ (1,0) [0|0] \"\" N",
+        "3 CSG0081 The name 'Oil max' has a space",
+        "M A=1 Oil max=2"
+    )]
+    [InlineData(Head + A + " SG_ B m 2 : 8|8@1+ (1,0) [0|0] \"\" N", "3 CSG0080 Expected a signal", "M A=1")]
+    [InlineData(Head + A + "VAL_ 1 A Gone;", "3 CSG0081 There is no value table Gone", "M A=1")]
+    [InlineData(
+        Head + " SG_ A M : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ B m1M : 8|4@1+ (1,0) [0|0] \"\" N\n SG_ C m2 : 12|4@1+ (1,0) [0|0] \"\" N",
+        "3 CSG0083 B is an inner multiplexer, but no SG_MUL_VAL_",
+        "M A=1 B=2"
+    )]
+    [InlineData(Head + A + "CM_ BO_ 1 \"³µËÙ\";\nCM_ SG_ 1 A \"Ñêîðîñòü\";", "3 CSG0080 Text such as '³µËÙ' suggests a code page", "M A=1")]
     public void A_fault_is_one_warning_at_its_line_and_the_rest_is_loaded(string text, string warning, string decoded)
     {
         var compiled = Compile(text);
@@ -80,6 +100,11 @@ public partial class ReadingTests
     [InlineData(Head + " SG_ A M : 0|1@1- (1,0) [0|0] \"\" N\n SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N", "M A=-1 B=2")]
     [InlineData(Head + " SG_ A : 0|1@1+ (0.00390625,0) [0|0.0039] \"\" N", "M A=0.00390625")]
     [InlineData(Head + " SG_ A : 0|8@1+ (2,0) [0|0] \"\" N\nVAL_ 1 A 1 \"2\" 2 \"Same\" 3 \"Same\" 254 \"Same\" 255 \"Same\";", "M A=2")]
+    [InlineData(Head + A + B + "VAL_ 1 A 0x0 \"Zero\", 0x1 \"One\";\nVAL_ 1 B +2 \"Two\";", "M A=One B=Two")]
+    [InlineData("VAL_TABLE_ OnOff 0 \"Off\" 1 \"On\";\n" + Head + A + "VAL_ 1 A OnOff;", "M A=On")]
+    [InlineData(Head + A + "VAL_ 1 A 1 \"One\";\nVAL_ 1 A 2 \"Two\";", "M A=One")]
+    [InlineData(Head + A + B + "SG_MUL_VAL_ 1 B A 3-4, 1;", "M A=1 B=2")]
+    [InlineData(Head + A + "CM_ 1 \"Größe, jäääär\";\nCM_ SG_ 1 A \"°°°° créée\";", "M A=1")]
     public void Other_ways_of_writing_are_read_without_a_warning(string text, string decoded)
     {
         var compiled = Compile(text);
@@ -87,6 +112,31 @@ public partial class ReadingTests
         Assert.Empty(compiled.Warnings);
         Assert.Equal(decoded, Decode(compiled));
     }
+
+    [Fact]
+    public void A_comment_loses_the_blanks_at_the_ends_of_its_lines() =>
+        Assert.Equal("one\n two", Compile(Head + "CM_ BO_ 1 \"one \t\r\n two \";").Model!.Messages[0].Notes.Description);
+
+    [Theory]
+    [InlineData("BaudrateCANFD")]
+    [InlineData("BaudrateFD")]
+    public void The_data_rate_has_two_names(string name) =>
+        Assert.Equal(2_000_000, Compile($"BO_ 1 M: 12 N\nBA_ \"Baudrate\" 500000;\nBA_ \"{name}\" 2000000;").Model!.Bus.DataBitrate);
+
+    [Theory]
+    [InlineData("CM_ \"generated\";\n")]
+    [InlineData("NS_ :\n")]
+    [InlineData("BU_: N\n")]
+    [InlineData("")]
+    public void A_pipe_is_known_by_its_first_keyword(string opening) =>
+        Assert.True(new ParsedSpec(new SpecFile("/dev/fd/63", opening + Head)).IsDbc);
+
+    [Theory]
+    [InlineData("BO_ 1 M: 1 N\n" + A, "M A=1 !")]
+    [InlineData("BO_ 1 M: 8 N\n" + A + " SG_ B : 8|9@1+ (1,0) [5|9] \"\" N\n SG_ C : 7|16@0+ (1,0) [0|0] \"\" N", "M A=1 C=258 !")]
+    [InlineData("BO_ 1 M: 3 N\n SG_ A m0 : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ S M : 16|8@1+ (1,0) [0|0] \"\" N\n" + B, "M B=2 !")]
+    public void A_frame_of_another_length_gives_its_whole_signals_and_one_problem(string text, string decoded) =>
+        Assert.Equal(decoded, Decode(Compile(text)));
 
     [Fact]
     public void The_signals_of_a_mistyped_message_do_not_go_to_the_one_above()
