@@ -52,7 +52,7 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
                 new ReservedIdentifierRule(specs, findings, block),
                 new FieldValueRule(specs, findings),
                 new LengthRule(specs, findings),
-                new IgnoredResultRule(specs, findings),
+                new IgnoredResultRule(specs, findings, block),
             ];
             try
             {

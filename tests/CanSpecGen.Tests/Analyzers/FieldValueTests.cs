@@ -64,5 +64,8 @@ public class FieldValueTests
     [InlineData("_ = HeaterStatus.TryDecode(frame, out var read);")]
     [InlineData("Func<bool> read = () => Ping.TryDecode(frame, out _);")]
     [InlineData("bool TryDecode(CanFrame other) => true; TryDecode(frame);")]
+    [InlineData("bool isRead = {|CSG1015:Ping.TryDecode(frame, out var read)|}; Use(read);")]
+    [InlineData("bool isRead = Ping.TryDecode(frame, out _); Action later = () => Use(isRead);")]
+    [InlineData("var _ = Ping.TryDecode(frame, out var read);")]
     public Task Only_an_ignored_result_is_found(string code) => Usage.Check(code);
 }

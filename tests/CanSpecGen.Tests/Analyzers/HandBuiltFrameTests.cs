@@ -38,6 +38,16 @@ public class HandBuiltFrameTests
     [InlineData("Use({|CSG1001:CanFrame.Fd(CanId.Standard(0x250), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1])|});")]
     [InlineData("Use({|CSG1001:new CanFrame(CanId.Standard(0x200), [0, 0x20, 0, 0, 0, 0, 0, 0])|});")]
     [InlineData("Use({|CSG1001:new CanFrame(CanId.Standard(0x210), [1, 0x01])|});")]
+    [InlineData("var data = BitConverter.GetBytes(0x0100_0031); Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});")]
+    [InlineData(
+        "byte[] tail = [0, 1]; var data = new byte[4]; tail.CopyTo(data, 2); Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});"
+    )]
+    [InlineData(
+        "byte[] all = [0x31, 0, 0, 1, 9]; var data = new byte[4]; Array.Copy(all, data, 4); Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});"
+    )]
+    [InlineData(
+        "byte[] all = [9, 0, 1]; var data = new byte[4]; Buffer.BlockCopy(all, 1, data, 2, 2); Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});"
+    )]
     public Task Reserved_payload_bits_are_found_however_the_bytes_are_written(string code) => Usage.Check(code);
 
     [Theory]
@@ -56,7 +66,31 @@ public class HandBuiltFrameTests
     )]
     [InlineData("static CanId Id = CanId.Extended(Heater);", "Use(new CanFrame(Id, [0x31, 0, 0, 1]));")]
     [InlineData("static readonly CanId A = B; static readonly CanId B = A;", "Use(new CanFrame(A, [0x31, 0, 0, 1]));")]
-    public Task Static_definitions_are_followed(string members, string code) => Usage.Check(code, members);
+    [InlineData("static readonly byte[] data = { 0x31, 0, 0, 1 };", "Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});")]
+    [InlineData("readonly byte[] data = { 0x31, 0, 0, 1 };", "Use({|CSG1001:new CanFrame(CanId.Extended(Heater), data)|});")]
+    [InlineData("readonly CanId Id = CanId.Extended(Heater); Node() => Use(Id);", "Use({|CSG1001:new CanFrame(Id, [0x31, 0, 0, 1])|});")]
+    [InlineData(
+        "static readonly CanId Id = CanId.Extended(Heater); static Node() { }",
+        "Use({|CSG1001:new CanFrame(Id, [0x31, 0, 0, 1])|});"
+    )]
+    [InlineData("CanId Id => CanId.Extended(Heater);", "Use({|CSG1001:new CanFrame(Id, [0x31, 0, 0, 1])|});")]
+    [InlineData("readonly byte[] data = new byte[8];", "status.Encode(data); Use({|CSG1014:new CanFrame(status.Id, data)|});")]
+    [InlineData("readonly byte[] data = new byte[4];", "status.Encode(data); Use(new CanFrame(status.Id, data));")]
+    [InlineData("readonly CanId Id = CanId.Extended(Heater); Node(CanId id) => this.Id = id;", "Use(new CanFrame(Id, [0x31, 0, 0, 1]));")]
+    [InlineData(
+        "readonly CanId Id = CanId.Extended(Heater); Node(CanId id) => (Id, _) = (id, 0);",
+        "Use(new CanFrame(Id, [0x31, 0, 0, 1]));"
+    )]
+    [InlineData(
+        "readonly CanId Id = CanId.Extended(Heater); public CanId Other { init => Id = value; }",
+        "Use(new CanFrame(Id, [0x31, 0, 0, 1]));"
+    )]
+    [InlineData(
+        "static readonly CanId Id = CanId.Extended(Heater); static Node() => Id = default;",
+        "Use(new CanFrame(Id, [0x31, 0, 0, 1]));"
+    )]
+    [InlineData("protected virtual CanId Id => CanId.Extended(Heater);", "Use(new CanFrame(Id, [0x31, 0, 0, 1]));")]
+    public Task Read_only_members_are_followed_unless_something_can_replace_them(string members, string code) => Usage.Check(code, members);
 
     [Theory]
     [InlineData("Use({|CSG1002:new CanFrame(CanId.Extended(0x0BD80A25), [0x31, 0, 0, 0])|});")]
@@ -113,6 +147,13 @@ public class HandBuiltFrameTests
     [InlineData("Use(new CanFrame(CanId.Standard(0x210), [2, 0xFF]));")]
     [InlineData("Use(new CanFrame(CanId.Standard(0x210), [9, 0xFF]));")]
     [InlineData("Use(new CanFrame(CanId.Standard(0x210), [(byte)n, 0xFF]));")]
+    [InlineData("var data = BitConverter.GetBytes(0x1000_0031); Use(new CanFrame(CanId.Extended(Heater), data));")]
+    [InlineData("byte[] data = [0x31, 0, 0, 0xFF]; Array.Copy(given, data, n); Use(new CanFrame(CanId.Extended(Heater), data));")]
+    [InlineData("byte[] data = [0x31, 0, 0, 0xFF]; Array.Copy(given, 0, data, n, 1); Use(new CanFrame(CanId.Extended(Heater), data));")]
+    [InlineData("byte[] data = [0x31, 0, 0, 0xFF]; given.CopyTo(data, 2); Use(new CanFrame(CanId.Extended(Heater), data));")]
+    [InlineData(
+        "byte[] all = [0x31, 0, 0, 1]; var data = new byte[4]; Array.Copy(all, data, 3); Use(new CanFrame(CanId.Extended(Heater), data));"
+    )]
     public Task Near_misses_are_silent(string code) => Usage.Check(code);
 
     [Theory]

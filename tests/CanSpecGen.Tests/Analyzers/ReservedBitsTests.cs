@@ -26,6 +26,8 @@ public class ReservedBitsTests
     [InlineData("var bytes = status.ToFrame().Data.ToArray(); {|CSG1003:bytes[3] |= 1|};")]
     [InlineData("var bytes = state.ToArray(); {|CSG1003:bytes[7] = (byte)n|};")]
     [InlineData("Action later = () => { var bytes = status.ToArray(); {|CSG1003:bytes[3] |= 1|}; };")]
+    [InlineData("var bytes = status.ToFrame().Data.ToArray(); {|CSG1003:bytes[^1] |= 1|};")]
+    [InlineData("Array.Copy(status.ToArray(), 0, given, 2, 4); {|CSG1003:given[5] |= 1|};")]
     public Task Writes_to_reserved_bits_are_found(string code) => Usage.Check(code);
 
     [Theory]
@@ -44,6 +46,9 @@ public class ReservedBitsTests
     [InlineData("status.Encode(given.AsSpan(n)); given[3] |= 1;")]
     [InlineData("if (flag) status.Encode(given); else state.Encode(given); given[3] |= 1;")]
     [InlineData("var bytes = state.ToArray(); bytes[7] = 0;")]
+    [InlineData("status.Encode(given); Array.Clear(given); given[3] |= 1;")]
+    [InlineData("status.Encode(given); Array.Clear(given, 0, 4); given[3] |= 1;")]
+    [InlineData("status.Encode(given); Buffer.BlockCopy(new int[1], 0, given, 0, 4); given[3] |= 1;")]
     public Task Other_writes_are_silent(string code) => Usage.Check(code);
 
     [Theory]
@@ -52,6 +57,7 @@ public class ReservedBitsTests
         "readonly byte[] _buffer = new byte[8]; void Refill() => _buffer[0] = 0;",
         "status.Encode(_buffer); Refill(); _buffer[3] |= 1;"
     )]
+    [InlineData("byte[] _all = []; int _at; Span<byte> Next => _all.AsSpan(_at);", "status.Encode(Next); _at += 4; Next[3] |= 1;")]
     public Task A_buffer_in_a_field_is_followed_until_its_class_may_refill_it(string members, string code) => Usage.Check(code, members);
 
     [Theory]
@@ -74,6 +80,9 @@ public class ReservedBitsTests
     )]
     [InlineData("if (State.Matches(frame)) Use({|CSG1004:frame.Data[7]|} is 1 or 2);")]
     [InlineData("Use({|CSG1004:status.ToFrame().Data[3] & 1|});")]
+    [InlineData("if (frame is { Id.Value: Heater }) Use({|CSG1004:frame.Data[3] & 1|});")]
+    [InlineData("if (frame.Id is not { IsExtended: true, Value: Heater }) return; Use({|CSG1004:frame.Data[3] & 1|});")]
+    [InlineData("if (HeaterStatus.Matches(frame)) Use({|CSG1004:frame.Data[3] % 2|} == 1);")]
     public Task Tests_of_reserved_bits_are_found(string code) => Usage.Check(code);
 
     [Theory]
@@ -89,6 +98,9 @@ public class ReservedBitsTests
     [InlineData("if (HeaterStatus.Matches(frame) || flag) Use(frame.Data[3] & 1);")]
     [InlineData("if (frame.Id.Value == 0x210) Use(frame.Data[1] & 1);")]
     [InlineData("if (State.Matches(frame)) Use(frame.Data[7]);")]
+    [InlineData("if (frame is { Id.Value: not Heater, Kind: CanFrameKind.Data }) return; Use(frame.Data[3] & 1);")]
+    [InlineData("if (frame is { Id.Value: Heater }) return; Use(frame.Data[3] & 1);")]
+    [InlineData("if (HeaterStatus.Matches(frame)) Use(frame.Data[0] % 2 == 1 && frame.Data[3] % 3 == 1);")]
     public Task Other_tests_are_silent(string code) => Usage.Check(code);
 
     [Theory]

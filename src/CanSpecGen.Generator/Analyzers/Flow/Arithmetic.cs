@@ -82,6 +82,13 @@ internal static class Arithmetic
                 Origin = left.Origin?.ShiftedDown(-up),
             },
             (BinaryOperatorKind.RightShift, int down) => ShiftDown(left, down),
+            (BinaryOperatorKind.Remainder, _)
+                when (long)left.MayBeSet >= 0 && right.Index is > 0 and int divisor && (divisor & (divisor - 1)) == 0 => Apply(
+                BinaryOperatorKind.And,
+                left,
+                Word.Of(divisor - 1),
+                type
+            ),
             (BinaryOperatorKind.Add, _) when (left.MayBeSet & right.MayBeSet) == 0 => Apply(BinaryOperatorKind.Or, left, right, type),
             (BinaryOperatorKind.Add, _) => Masking(BelowFirstUnknown(left, right), left.Ones + right.Ones),
             (BinaryOperatorKind.Subtract, _) => Masking(BelowFirstUnknown(left, right), left.Ones - right.Ones),

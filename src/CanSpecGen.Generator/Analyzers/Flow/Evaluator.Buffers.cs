@@ -19,6 +19,12 @@ internal sealed partial class Evaluator
 
     private static int? PositionIn(View view, Value? index) => index is FromEnd back ? view.Length - back.Distance : (index as Word)?.Index;
 
+    private static IEnumerable<Word> BytesOf(Word number, int length, ByteOrder order) =>
+        Enumerable
+            .Range(0, length)
+            .Select(index => 8 * (order == ByteOrder.Big ? length - 1 - index : index))
+            .Select(shift => new Word(number.Known >> shift, number.Ones >> shift).As(8, isSigned: false));
+
     private static View Part(View view, Value?[] bounds) =>
         bounds switch
         {
@@ -142,7 +148,22 @@ internal sealed partial class Evaluator
                 Overwrite(view, Filled(value as Word ?? Word.Unknown, view.Length));
                 return true;
             case ("CopyTo", [View source, View target]):
-                Overwrite(target.Slice(0, source.Length ?? target.Length), ContentsOf(source));
+                Copy(source, target.Slice(0, source.Length ?? target.Length));
+                return true;
+            case ("CopyTo", [View source, View target, var start]):
+                Copy(source, target.Slice(PositionIn(target, start), source.Length));
+                return true;
+            case ("Copy", [View source, View target, var count]):
+                Copy(Part(source, [Word.Of(0), count]), Part(target, [Word.Of(0), count]));
+                return true;
+            case ("Copy" or "BlockCopy", [View source, var from, View target, var to, var count]):
+                Copy(Part(source, [from, count]), Part(target, [to, count]));
+                return true;
+            case ("GetBytes", [_])
+                when call.TargetMethod.ContainingType.Name == "BitConverter"
+                    && Word.ShapeOf(call.Arguments[0].Value.Type) is ( >= 16 and int width, _):
+                // The order is the machine's, and little-endian wherever a CAN interface is likely to be.
+                result = Allocate(call, Cell.Of(BytesOf(WordOf(call.Arguments[0].Value), width / 8, ByteOrder.Little)), width / 8);
                 return true;
             case ("FromHexString", [Constant { Content: string hex }]) when HexText.Parse(hex) is { } bytes:
                 result = Allocate(call, CellOf(bytes), bytes.Length);
@@ -165,6 +186,8 @@ internal sealed partial class Evaluator
         }
     }
 
+    private void Copy(View source, View target) => Overwrite(target, ContentsOf(source));
+
     private void Overwrite(View view, Cell contents) =>
         State = State.Written(view.Buffer, State.CellOf(view.Buffer).Overwritten(view, contents));
 
@@ -175,14 +198,7 @@ internal sealed partial class Evaluator
             return (Word.Unknown with { Origin = OriginOf(view, length, order) }).As(call.Type);
         }
 
-        Word number = WordOf(source.Value);
-        Word ByteAt(int index)
-        {
-            int shift = 8 * (order == ByteOrder.Big ? length - 1 - index : index);
-            return new Word(number.Known >> shift, number.Ones >> shift).As(8, isSigned: false);
-        }
-
-        Write(view, [.. Enumerable.Range(0, length).Select(index => (ByteAt(index), ByteAt(index)))], call);
+        Write(view, [.. BytesOf(WordOf(source.Value), length, order).Select(value => (value, value))], call);
         return null;
     }
 }

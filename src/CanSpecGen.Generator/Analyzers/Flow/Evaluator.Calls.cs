@@ -42,8 +42,8 @@ internal sealed partial class Evaluator
                     WordOf(call.Arguments[0].Value).As(method.Name == "Standard" ? 11 : 29, isSigned: false),
                     method.Name == "Extended"
                 ),
-                ("Equals", [_, _]) when call is { Instance: { } one, Arguments: [{ } other] } => Compare(one, other.Value)
-                    ?? Compare(other.Value, one),
+                ("Equals", [_, _]) when call is { Instance: { } one, Arguments: [{ } other] } => Compare(ValueOf(one), other.Value)
+                    ?? Compare(ValueOf(other.Value), one),
                 ("Identify", [OfFrame frame, _]) when method.ContainingType.Name.Contains("Dispatcher") => frame with
                 {
                     Part = FramePart.Kind,
@@ -81,14 +81,7 @@ internal sealed partial class Evaluator
                 Cell.Of([]),
                 0
             ),
-            ("Data", OfFrame frame) => new View(frame.Frame, 0, null),
-            ("Id", OfFrame frame) => frame with { Part = FramePart.Id },
-            ("Value", OfFrame frame) => (
-                Word.Unknown with
-                {
-                    Origin = new Origin(frame.Frame, State.CellOf(frame.Frame).PlacementAt(0)?.Messages ?? [], null, WireId.MaxExtended),
-                }
-            ).As(29, isSigned: false),
+            (string name, OfFrame frame) => PartOf(frame, name),
             ("Value", IdValue id) => id.Number with { Literals = [] },
             ("Value", IdOfMessage { Message.Id: MaskedId id }) => new Word(id.Mask | id.ReservedMask, id.Bits).As(29, isSigned: false),
             ("Id", _) when payload?.Id is not null => new IdOfMessage(payload),
@@ -107,7 +100,7 @@ internal sealed partial class Evaluator
                 Store(operand, null, call, Word.Unknown);
             }
 
-            if (operand?.Type.IsWritableBuffer() == true && ValueOf(operand) is View view)
+            if (operand?.Type is { } type && (type.IsWritableBuffer() || type.IsSystem("Array")) && ValueOf(operand) is View view)
             {
                 State = State.WithCell(view.Buffer, State.CellOf(view.Buffer).Overwritten(view, Cell.Unknown)).Sharing(view);
             }

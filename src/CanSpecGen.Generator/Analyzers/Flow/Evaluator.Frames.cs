@@ -30,7 +30,7 @@ internal sealed partial class Evaluator
         (call.TargetMethod.Name, operands) switch
         {
             ("ToArray", _) => Allocate(call, Encoded(payload), payload.FixedLength),
-            ("ToFrame", _) => new OfFrame(Allocate(call, Encoded(payload), null).Buffer, FramePart.Whole),
+            ("ToFrame", _) => new OfFrame(Allocate(call, Encoded(payload), null).Buffer, FramePart.Whole) { Length = payload.FixedLength },
             ("TryDecode" or "Matches", [OfFrame frame, ..]) => Showing(frame.Frame, 0, [payload]),
             ("TryDecode" or "Matches", [View view, ..]) => Showing(view.Buffer, view.Offset, [payload]),
             _ => null,
@@ -48,6 +48,20 @@ internal sealed partial class Evaluator
             ),
             ("Remote", [var id, _]) => Show(Build(call, id, new View(call, null, null)) with { IsPlain = false }),
             ("Parse", [Constant { Content: string text }]) when Parse(call, text) is { } frame => Show(frame),
+            _ => null,
+        };
+
+    private Value? PartOf(OfFrame frame, string? property) =>
+        property switch
+        {
+            "Data" => new View(frame.Frame, 0, frame.Length),
+            "Id" => frame with { Part = FramePart.Id },
+            "Value" => (
+                Word.Unknown with
+                {
+                    Origin = new Origin(frame.Frame, State.CellOf(frame.Frame).PlacementAt(0)?.Messages ?? [], null, WireId.MaxExtended),
+                }
+            ).As(29, isSigned: false),
             _ => null,
         };
 
@@ -94,8 +108,8 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>What it shows of a frame if the two are equal.</summary>
-    private Evidence? Compare(IOperation subject, IOperation expected) =>
-        (ValueOf(subject), ValueOf(expected)) switch
+    private Evidence? Compare(Value? subject, IOperation expected) =>
+        (subject, ValueOf(expected)) switch
         {
             (Evidence evidence, Word { Number: { } truth }) => evidence with { HoldsWhen = evidence.HoldsWhen == (truth != 0) },
             (OfFrame { Part: FramePart.Id } frame, var id) => Showing(frame.Frame, 0, MessagesWith(id)),

@@ -118,7 +118,13 @@ internal sealed partial class Evaluator(KnownSpecs specs, Definitions definition
 
     private Value? LoadMember(IMemberReferenceOperation reference)
     {
-        if (_definitionDepth < DeepestDefinition && definitions.Of(reference.Member, reference.Type) is ({ } expression, bool mayChange))
+        bool isOwn =
+            reference.Instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+        if (
+            isOwn
+            && _definitionDepth < DeepestDefinition
+            && definitions.Of(reference.Member, reference.Type) is ({ } expression, bool mayChange)
+        )
         {
             // The rules see the definition where it stands.
             (FlowRule[] rules, Rules) = (Rules, []);
@@ -148,6 +154,7 @@ internal sealed partial class Evaluator(KnownSpecs specs, Definitions definition
         bool keepsValue =
             to.IsBuffer()
             || to.IsSystem("Index")
+            || (to.IsSystem("Array") && conversion.Parent is IArgumentOperation { Parent: IInvocationOperation })
             || (to.IsSystem("ReadOnlySpan") && value is Constant)
             || to.IsRuntime("RecordList")
             || SymbolEqualityComparer.Default.Equals(to, conversion.Operand.Type)
@@ -162,7 +169,7 @@ internal sealed partial class Evaluator(KnownSpecs specs, Definitions definition
         (Value? left, Value? right) = (ValueOf(binary.LeftOperand), ValueOf(binary.RightOperand));
         if (
             binary.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals
-            && (Compare(binary.LeftOperand, binary.RightOperand) ?? Compare(binary.RightOperand, binary.LeftOperand)) is { } evidence
+            && (Compare(left, binary.RightOperand) ?? Compare(right, binary.LeftOperand)) is { } evidence
         )
         {
             return evidence with { HoldsWhen = evidence.HoldsWhen == (binary.OperatorKind == BinaryOperatorKind.Equals) };
@@ -174,17 +181,27 @@ internal sealed partial class Evaluator(KnownSpecs specs, Definitions definition
             : Arithmetic.Apply(binary.OperatorKind, WordOf(binary.LeftOperand), WordOf(binary.RightOperand), binary.Type);
     }
 
-    private Value? Test(IOperation subject, IPatternOperation pattern)
+    private Evidence? Test(IOperation subject, IPatternOperation pattern)
     {
         // A pattern can give the buffer a second name.
         State = State.Sharing(ValueOf(subject));
-        return pattern switch
+        return Match(ValueOf(subject), pattern);
+    }
+
+    private Evidence? Match(Value? subject, IPatternOperation pattern) =>
+        pattern switch
         {
             IConstantPatternOperation constant => Compare(subject, constant.Value),
-            INegatedPatternOperation negated => Arithmetic.Apply(UnaryOperatorKind.Not, Test(subject, negated.Pattern), null),
+            INegatedPatternOperation negated => Arithmetic.Apply(UnaryOperatorKind.Not, Match(subject, negated.Pattern), null) as Evidence,
+
+            // That the whole pattern fails says nothing of one of its parts.
+            IRecursivePatternOperation whole when subject is OfFrame frame => whole
+                .PropertySubpatterns.Select(part =>
+                    Match(PartOf(frame, (part.Member as IPropertyReferenceOperation)?.Property.Name), part.Pattern)
+                )
+                .FirstOrDefault(evidence => evidence is { HoldsWhen: true }),
             _ => null,
         };
-    }
 
     private Value? Escape(IOperation operation)
     {

@@ -60,6 +60,9 @@ internal sealed record IdOfMessage(KnownPayload Message) : Value;
 internal sealed record OfFrame(object Frame, FramePart Part) : Value
 {
     public override object Site => Frame;
+
+    /// <summary>The length of its payload, if that is known.</summary>
+    public int? Length { get; init; }
 }
 
 internal enum FramePart

@@ -7,17 +7,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace CanSpecGen.Generator.Analyzers.Rules;
 
 /// <summary>Finds decoding whose failure would go unnoticed. Assigning to a discard says that this is meant.</summary>
-internal sealed class IgnoredResultRule(KnownSpecs specs, Findings findings) : FlowRule
+internal sealed class IgnoredResultRule(KnownSpecs specs, Findings findings, IOperation body) : FlowRule
 {
     public override void OnOperation(IOperation operation, IFlowFacts facts)
     {
-        if (
-            operation
-            is not IExpressionStatementOperation
-            {
-                Operation: IInvocationOperation { TargetMethod: { Name: "TryDecode" or "TryRead" } method } call
-            }
-        )
+        if (Unused(operation) is not IInvocationOperation { TargetMethod: { Name: "TryDecode" or "TryRead" } method } call)
         {
             return;
         }
@@ -35,4 +29,18 @@ internal sealed class IgnoredResultRule(KnownSpecs specs, Findings findings) : F
             );
         }
     }
+
+    private IOperation? Unused(IOperation operation) =>
+        operation switch
+        {
+            IExpressionStatementOperation statement => statement.Operation,
+            ISimpleAssignmentOperation
+            {
+                Target: ILocalReferenceOperation { IsDeclaration: true, Local: { } local },
+                Value: IInvocationOperation { Type.SpecialType: SpecialType.System_Boolean } call
+            }
+                when local.Name != "_"
+                    && !body.Descendants().Any(use => SymbolEqualityComparer.Default.Equals(VariableUses.SymbolOf(use), local)) => call,
+            _ => null,
+        };
 }
