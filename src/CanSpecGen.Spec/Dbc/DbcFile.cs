@@ -31,7 +31,7 @@ internal sealed class DbcSignal(string name, SourceSpan span) : DbcObject(name, 
 
     public Rational Offset { get; init; }
 
-    public (Rational Min, Rational Max)? Range { get; init; }
+    public (Rational Min, Rational Max)? Range { get; set; }
 
     public string Unit { get; init; } = "";
 

@@ -29,6 +29,23 @@ internal static class DbcRanges
             : measure;
     }
 
+    /// <summary>Drops a multiplexer's range that would keep one of its signals from being sent.</summary>
+    public static void AdmitSelections(DbcMessage message, Action<DbcSignal, string> warn)
+    {
+        foreach (DbcSignal signal in message.Signals)
+        {
+            if (signal.Selector is { Range: (Rational min, Rational max), Scale.Sign: not 0 } selector && min <= max)
+            {
+                (BigInteger low, BigInteger high) = StepsIn(new Measure(selector.Scale, selector.Offset) with { Min = min, Max = max });
+                if (signal.SelectedBy.All(values => (BigInteger)values.High < low || (BigInteger)values.Low > high))
+                {
+                    warn(selector, $"The range of {selector.Name} has no value that selects {signal.Name}, and is left out.");
+                    selector.Range = null;
+                }
+            }
+        }
+    }
+
     public static (BigInteger Low, BigInteger High) StepsIn(Measure measure) =>
         new FloatType(measure).OnWire is { Min: { } low, Max: { } high } ? (low.Ceiling(), high.Floor()) : default;
 

@@ -10,6 +10,7 @@ internal sealed class DbcSignals(DbcFile file, ByteOrder usualOrder, DbcEnums en
     public SyntaxBuilder[] RowsOf(DbcMessage message)
     {
         new DbcPlaces(message, diagnostics).Settle();
+        DbcRanges.AdmitSelections(message, (selector, finding) => diagnostics.Report(DiagnosticKind.DbcValue, selector.Span, finding));
         DbcNames.Settle(message.Signals, "SystemSignalLongSymbol", diagnostics);
         var byName = message.Signals.ToDictionary(signal => signal.Name);
         var overlaps = new OverlapFinder<DbcSignal>(name => SelectionOf(byName[name]));

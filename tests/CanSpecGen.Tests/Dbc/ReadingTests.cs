@@ -74,6 +74,11 @@ public partial class ReadingTests
         "M A=1 B=2"
     )]
     [InlineData(Head + A + "CM_ BO_ 1 \"³µËÙ\";\nCM_ SG_ 1 A \"Ñêîðîñòü\";", "3 CSG0080 Text such as '³µËÙ' suggests a code page", "M A=1")]
+    [InlineData(
+        Head + " SG_ A M : 0|8@1+ (1,0) [2|3] \"\" N\n SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N",
+        "2 CSG0084 The range of A has no value that selects B",
+        "M A=1 B=2"
+    )]
     public void A_fault_is_one_warning_at_its_line_and_the_rest_is_loaded(string text, string warning, string decoded)
     {
         var compiled = Compile(text);
@@ -105,6 +110,7 @@ public partial class ReadingTests
     [InlineData(Head + A + "VAL_ 1 A 1 \"One\";\nVAL_ 1 A 2 \"Two\";", "M A=One")]
     [InlineData(Head + A + B + "SG_MUL_VAL_ 1 B A 3-4, 1;", "M A=1 B=2")]
     [InlineData(Head + A + "CM_ 1 \"Größe, jäääär\";\nCM_ SG_ 1 A \"°°°° créée\";", "M A=1")]
+    [InlineData(Head + " SG_ A M : 0|8@1+ (2,10) [12|14] \"\" N\n SG_ B m1 : 8|8@1+ (1,0) [0|0] \"\" N", "M A=12 B=2")]
     public void Other_ways_of_writing_are_read_without_a_warning(string text, string decoded)
     {
         var compiled = Compile(text);
