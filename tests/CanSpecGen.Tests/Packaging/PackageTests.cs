@@ -104,19 +104,21 @@ public sealed partial class PackageTests(PackedFeed feed) : IClassFixture<Packed
         );
     }
 
-    [Fact]
-    public async Task The_CANaerospace_package_runs_the_example_in_its_docs()
+    [Theory]
+    [InlineData("CanAerospace", "canaerospace", "canaerospace")]
+    [InlineData("Seat", "seat-nodes", "arinc854")]
+    public async Task A_package_of_nodes_runs_the_example_in_its_docs(string package, string page, string spec)
     {
         var example = CodeBlocks()
-            .Matches(Repository.Read("docs/canaerospace.md"))
+            .Matches(Repository.Read($"docs/{page}.md"))
             .Single(block => block.Groups[1].Value == "csharp")
             .Groups[2]
             .Value;
         WriteProject(
             "demo.yaml",
-            "canspec: 1\nnamespace: Demo\nextends: canaerospace\n",
+            $"canspec: 1\nnamespace: Demo\nextends: {spec}\n",
             example,
-            $"""<PackageReference Include="CanSpecGen.CanAerospace" Version="{feed.Version}" />"""
+            $"""<PackageReference Include="CanSpecGen.{package}" Version="{feed.Version}" />"""
         );
 
         Assert.Equal(
