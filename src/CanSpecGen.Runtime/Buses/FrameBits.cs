@@ -65,29 +65,29 @@ public static class FrameBits
     private struct StuffedBits
     {
         private uint _last;
-        private int _run;
+        private uint _run;
+ private uint _stuffed;
 
         public int Count { get; private set; }
 
-        public bool EndsWithStuffBit { get; private set; }
+        public readonly bool EndsWithStuffBit => _stuffed == 1;
 
         public uint Crc { get; private set; }
 
         public void Add(uint value, int width)
         {
+            // This runs for every bit of a simulation. It has no branches, as the data would defeat their prediction.
+            (uint crc, uint run, uint last, uint stuffed, uint count) = (Crc, _run, _last, _stuffed, (uint)(Count + width));
             for (int place = width - 1; place >= 0; place--)
             {
                 uint bit = (value >> place) & 1;
-                Crc = ((Crc << 1) ^ ((bit ^ (Crc >> 14)) * 0x4599)) & 0x7FFF;
-                (_run, _last) = (bit == _last ? _run + 1 : 1, bit);
-                Count++;
-                EndsWithStuffBit = _run == 5;
-                if (EndsWithStuffBit)
-                {
-                    (_run, _last) = (1, bit ^ 1);
-                    Count++;
-                }
+                crc = ((crc << 1) ^ ((bit ^ (crc >> 14)) * 0x4599)) & 0x7FFF;
+                run = (run * (bit ^ last ^ 1)) + 1;
+                stuffed = run == 5 ? 1U : 0U;
+                (run, last, count) = (run - (4 * stuffed), bit ^ stuffed, count + stuffed);
             }
+
+            (Crc, _run, _last, _stuffed, Count) = (crc, run, last, stuffed, (int)count);
         }
     }
 }

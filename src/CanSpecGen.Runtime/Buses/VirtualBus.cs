@@ -172,7 +172,18 @@ public sealed class VirtualBus
 
     private bool IsCollision() => _senders.Count > 1 && _senders.Exists(port => port.Mailbox != _senders[0].Mailbox);
 
-    private bool HasPeer(VirtualPort port) => _ports.Exists(other => other != port && other.IsOnBus);
+    private bool HasPeer(VirtualPort port)
+    {
+        foreach (VirtualPort other in _ports)
+        {
+            if (other != port && other.IsOnBus)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     // Every controller checks every frame, whatever its filters. While all counters are zero, a good frame changes nothing.
     private void CountReception()
@@ -197,9 +208,12 @@ public sealed class VirtualBus
                 ForgetListeners();
             }
 
-            _listeners[id] = ports = [.. _ports.Where(port => port.Filters?.Any(filter => filter.Accepts(id)) != false)];
+            _listeners[id] = ports = FindListeners(id);
         }
 
         return ports;
     }
+
+    // Apart from ListenersOf, which would otherwise allocate the closure for every frame.
+    private VirtualPort[] FindListeners(CanId id) => [.. _ports.Where(port => port.Filters?.Any(filter => filter.Accepts(id)) != false)];
 }

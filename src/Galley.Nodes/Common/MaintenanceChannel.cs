@@ -21,21 +21,24 @@ internal sealed class MaintenanceChannel(Transmitter transmitter, Func<int, bool
     /// <summary>Posts the first frame, again if need be: a transfer may have taken its place in the outbox.</summary>
     public void Pump()
     {
-        if (!_waiting.TryPeek(out (int Device, CanFrame Frame) first) || isTransferOpen(first.Device))
+        if (_waiting.TryPeek(out (int Device, CanFrame Frame) first) && !isTransferOpen(first.Device))
         {
-            return;
+            Post(first.Frame.Id);
         }
+    }
+
+    private void Post(CanId id)
+    {
 
         CanFrame? Make(TimeSpan now)
         {
             bool isNext =
-                _waiting.TryPeek(out (int Device, CanFrame Frame) next) && next.Frame.Id == first.Frame.Id && !isTransferOpen(next.Device);
+                _waiting.TryPeek(out (int Device, CanFrame Frame) next) && next.Frame.Id == id && !isTransferOpen(next.Device);
             return isNext ? next.Frame : null;
         }
 
         transmitter.Outbox.Post(
-            first.Frame.Id,
-            new Posting(Make, transmitter.Timers.TransferInhibit) { OnDelivered = _ => _waiting.Dequeue() }
+            id, new Posting(Make, transmitter.Timers.TransferInhibit) { OnDelivered = _ => _waiting.Dequeue() }
         );
     }
 }

@@ -14,7 +14,7 @@ public sealed partial class GainNode
     {
         // A bus need not apply the filters, so they are the address check too (NSD350-V-25-36-814).
         CanId id = frame.Id;
-        if (frame.Kind != CanFrameKind.Data || !Array.Exists(_filters, filter => filter.Accepts(id)))
+        if (frame.Kind != CanFrameKind.Data || !IsForUs(id))
         {
             return;
         }
@@ -28,6 +28,19 @@ public sealed partial class GainNode
         }
 
         Advance(now);
+    }
+
+    private bool IsForUs(CanId id)
+    {
+        foreach (CanFilter filter in _filters)
+        {
+            if (filter.Accepts(id))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private CanFilter[] MakeFilters() =>

@@ -25,7 +25,7 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
         if (
             gain.Status?.Feeder != status.Feeder
             && status.State != GainState.Error
-            && !options.Feeders.Any(feeder => feeder.Id == status.Feeder)
+            && !IsInstalled(status.Feeder)
         )
         {
             logger.FeederUnknown(status.Device, status.Feeder);
@@ -81,6 +81,8 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
             onChanged(gain);
         }
     }
+
+    private bool IsInstalled(int feeder) => options.Feeders.Any(plan => plan.Id == feeder);
 
     private SensorConfiguration? InstalledSensors(int device) =>
         options.Feeders.SelectMany(feeder => feeder.Inserts).FirstOrDefault(insert => insert.Device == device)?.Sensors;

@@ -44,11 +44,24 @@ internal sealed class TransferQueue(ILogger logger)
 
     public void Advance(TimeSpan now)
     {
-        if (_open.Count + _waiting.Count == 0)
+        if (_open.Count + _waiting.Count > 0)
         {
-            return;
+            AdvanceJobs(now);
         }
+    }
 
+    public void Close(TimeSpan now)
+    {
+        IsAvailable = false;
+        _open.ForEach(job => job.Transfer.OnCancel(now));
+        Job[] dropped = [.. _waiting];
+        _waiting.Clear();
+        Array.ForEach(dropped, job => Add(job.Transfer, job.Number, job.OnEnded));
+    }
+
+    // Apart from Advance, which would otherwise allocate the closure for every frame.
+    private void AdvanceJobs(TimeSpan now)
+    {
         _open.ForEach(job => job.Transfer.Advance(now));
         List<Job> ended = _open.FindAll(job => job.Transfer.HasEnded);
         _open.RemoveAll(ended.Contains);
@@ -74,15 +87,6 @@ internal sealed class TransferQueue(ILogger logger)
         {
             Advance(now);
         }
-    }
-
-    public void Close(TimeSpan now)
-    {
-        IsAvailable = false;
-        _open.ForEach(job => job.Transfer.OnCancel(now));
-        Job[] dropped = [.. _waiting];
-        _waiting.Clear();
-        Array.ForEach(dropped, job => Add(job.Transfer, job.Number, job.OnEnded));
     }
 
     // The protocol cannot call a transfer off. A GAIN that is still in one refuses the next request, and only that ends it.
