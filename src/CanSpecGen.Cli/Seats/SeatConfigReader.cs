@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Arinc854;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Runtime.Storage;
@@ -11,7 +12,7 @@ using Seat.Nodes;
 namespace CanSpecGen.Cli.Seats;
 
 /// <summary>Reads a seat configuration, and reports all its mistakes in one run.</summary>
-internal sealed class SeatConfigReader(string path, MessageCatalog catalog)
+internal sealed partial class SeatConfigReader(string path, MessageCatalog catalog)
 {
     private readonly DiagnosticBag _diagnostics = new();
     private readonly SeatValues _values = new(Path.GetDirectoryName(path) ?? "");
@@ -27,8 +28,18 @@ internal sealed class SeatConfigReader(string path, MessageCatalog catalog)
             ? Read(root)
             : null;
         SpecDiagnostic[] mistakes = [.. syntax.Concat(_diagnostics.InFileOrder()).OrderBy(mistake => mistake.Span.Offset)];
-        return plan is not null && mistakes.Length == 0 ? plan : throw new ToolException(mistakes.Select(mistake => mistake.ToString()));
+        return plan is not null && mistakes.Length == 0
+            ? plan
+            : throw new ToolException(
+                mistakes.Select(mistake =>
+                    new SpecDiagnostic(mistake.Kind, mistake.Span, KeyLike().Replace(mistake.Message, "(hidden)")).ToString()
+                )
+            );
     }
+
+    // A slip can put a key where any message would quote it.
+    [GeneratedRegex("[0-9A-Fa-f]{16,}|([0-9A-Fa-f]{2}[ :-]){7,}[0-9A-Fa-f]{2}|-----BEGIN.*?(-----END[^']*|$)", RegexOptions.Singleline)]
+    private static partial Regex KeyLike();
 
     private SeatPlan Read(YamlNode root)
     {
@@ -114,7 +125,7 @@ internal sealed class SeatConfigReader(string path, MessageCatalog catalog)
 
     private void ReadKey(YamlNode node, KeyRing ring)
     {
-        var keys = new MapReader(node, "a key", ["unit_id", "revision", "key", "standing"], _diagnostics);
+        var keys = new MapReader(node, "an entry of 'keys'", ["unit_id", "revision", "key", "standing"], _diagnostics);
         keys.Required("unit_id", "SAC-1");
         KeyStanding? standing = keys.Choice(
             "standing",

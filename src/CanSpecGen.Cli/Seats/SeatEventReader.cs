@@ -18,7 +18,7 @@ internal sealed class SeatEventReader(SeatPlan plan, MessageCatalog catalog, Dia
     {
         var keys = new MapReader(node, "an event", ["at", "to", "from", "send", "with", "hold"], diagnostics);
         (TimeSpan? at, TimeSpan? hold) = (keys["at"]?.AsTime(diagnostics, mayBeZero: true), keys["hold"]?.AsTime(diagnostics));
-        byte[]? message = Encode(keys);
+
         if (keys.Has("to") == keys.Has("from"))
         {
             node.Reject("Give an event either 'to', for the IFE node to send to a unit, or 'from', for a unit to send.", diagnostics);
@@ -40,10 +40,12 @@ internal sealed class SeatEventReader(SeatPlan plan, MessageCatalog catalog, Dia
             );
         }
 
+        string kind = unit is null ? "" : plan.NameOf(unit);
+        byte[]? message = Encode(keys, key == "to" ? (SeatNames.Ife, kind) : (kind, SeatNames.Ife), checksRoute: known.Contains(unit));
         return unit is null || message is null ? null : new SeatEvent(at.GetValueOrDefault(), unit, key == "to", message, hold);
     }
 
-    private byte[]? Encode(MapReader keys)
+    private byte[]? Encode(MapReader keys, (string From, string To) route, bool checksRoute)
     {
         if (keys.Required("send", "Do_Not_Disturb_On")?.AsScalar(diagnostics) is not { } name)
         {
@@ -67,6 +69,14 @@ internal sealed class SeatEventReader(SeatPlan plan, MessageCatalog catalog, Dia
         {
             name.Reject($"Only the node itself sends {message.Name}. For an update, run with --maintenance.", diagnostics);
             return null;
+        }
+
+        if (checksRoute && !(message.Senders.Contains(route.From) && message.Receivers.Contains(route.To)))
+        {
+            name.Reject(
+                $"{message.Name} goes from {Wording.Alternatives(message.Senders)} to {Wording.Alternatives(message.Receivers)}, not from {route.From} to {route.To}.",
+                diagnostics
+            );
         }
 
         foreach (string error in encoded.Errors)

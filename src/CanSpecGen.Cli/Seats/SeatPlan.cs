@@ -5,7 +5,20 @@ using Seat.Nodes;
 namespace CanSpecGen.Cli.Seats;
 
 /// <summary>The nodes that a run has, which may be one side alone.</summary>
-internal sealed record SeatPlan(IfePlan? Ife, IReadOnlyList<UnitPlan> Units, IReadOnlyList<SeatEvent> Events);
+internal sealed record SeatPlan(IfePlan? Ife, IReadOnlyList<UnitPlan> Units, IReadOnlyList<SeatEvent> Events)
+{
+    /// <summary>What the spec calls the node at an address. One that is no known unit is taken for an IFE node.</summary>
+    public string NameOf(IPAddress address)
+    {
+        UnitKind? kind = Units.FirstOrDefault(unit => unit.Options.Address.Equals(address))?.Kind
+            ?? (
+                Ife?.Options.Units.FirstOrDefault(unit => unit.Address.Equals(address)) is { } installed
+                    ? installed.Kind ?? SeatAddresses.KindOf(address)
+                    : null
+            );
+        return kind is { } known ? SeatNames.Of(known) : SeatNames.Ife;
+    }
+}
 
 /// <param name="Options">The node's installation.</param>
 /// <param name="Keys">Its keys.</param>

@@ -39,6 +39,9 @@ internal sealed class SeatRun : IAsyncDisposable
 
     public IReadOnlyCollection<UnitNode> Units => _units.Values;
 
+    /// <summary>How the triggered updates end. All have ended once the run is disposed.</summary>
+    public Task<UpdateOutcome[]> Updates { get; private set; } = Task.FromResult<UpdateOutcome[]>([]);
+
     /// <summary>Ends only if a node fails.</summary>
     public Task Failure => Task.WhenAny(_hosts.Values.Select(host => host.Completion)).Unwrap();
 
@@ -71,7 +74,7 @@ internal sealed class SeatRun : IAsyncDisposable
         IEnumerable<Task<UpdateOutcome>> Trigger(RemoteUnit unit) =>
             _plan.Ife!.NewChain is { } chain ? [unit.UpdateTrustChain(chain), unit.UpdateKey()] : [unit.UpdateKey()];
 
-        return _hosts.ContainsKey(Ife!)
+        return Updates = _hosts.ContainsKey(Ife!)
             ? WithIfe(ife => Task.WhenAll([.. ife.Units.SelectMany(Trigger)]))
             : Task.WhenAll([.. Ife!.Units.SelectMany(Trigger)]);
     }

@@ -39,6 +39,12 @@ internal sealed class SeatSession(SeatPlan plan, Transcript transcript)
             await run.DisposeAsync().ConfigureAwait(false);
         }
 
+        UpdateOutcome[] updates = await run.Updates.ConfigureAwait(false);
+        if (updates.Count(outcome => outcome is not (UpdateOutcome.Updated or UpdateOutcome.NoNewerKey)) is > 0 and int failed)
+        {
+            throw new ToolException($"{failed} of {updates.Length} updates failed, or had not ended with the run.");
+        }
+
         return !run.Units.Any(unit => unit.State == UnitConnectionState.LockedOut)
             && run.Ife?.Units.Any(unit => unit.State == IfeConnectionState.LockedOut) != true;
     }

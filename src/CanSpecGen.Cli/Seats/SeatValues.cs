@@ -10,7 +10,7 @@ using Seat.Nodes;
 
 namespace CanSpecGen.Cli.Seats;
 
-/// <summary>Reads the values of a seat configuration, or reports how to write them. No message repeats a key.</summary>
+/// <summary>Reads the values of a seat configuration, or reports how to write them.</summary>
 /// <param name="folder">What the file's paths are relative to.</param>
 internal sealed class SeatValues(string folder)
 {
@@ -93,7 +93,6 @@ internal sealed class SeatValues(string folder)
             return text?.TrimEnd(' ');
         }
 
-        // A slip could have put a key here.
         keys[key]!.Reject($"'{key}' takes up to {mostLength} ASCII characters.", keys.Diagnostics);
         return null;
     }
@@ -126,7 +125,8 @@ internal sealed class SeatValues(string folder)
         {
             X509Certificate2Collection read = [];
             read.ImportFromPem(pem);
-            return read.Count > 0 ? read : throw new FormatException("It has no PEM certificate.");
+            using RSA? rsa = read.Count > 0 ? read[0].GetRSAPublicKey() : throw new FormatException("It has no PEM certificate.");
+            return rsa?.KeySize < 2048 ? throw new FormatException("TLS needs an RSA key of at least 2,048 bits.") : read;
         });
         X509Certificate2? server = all is null ? null : FromFile(keys, "private_key", pem => WithKey(all[0], pem));
         if (all is null || server is null)
@@ -169,6 +169,7 @@ internal sealed class SeatValues(string folder)
         {
             string cause =
                 fault is not ToolException ? fault.Message
+                : path.Contains("-----BEGIN", StringComparison.Ordinal) ? "Put the PEM in a file, and name that here."
                 : File.Exists(path) ? "It cannot be read."
                 : "There is no such file.";
             keys[key]!.Reject($"'{path}' cannot be used. {cause}", keys.Diagnostics);

@@ -17,7 +17,9 @@ internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnl
     private volatile bool _isHushed;
 
     public ILogger LoggerFor(IPAddress address) =>
-        new MessageLogger(line => _ = !_isHushed && _jobs.Writer.TryWrite(() => terminal.Tell($"{NameOf(address)} {address}: {line}")));
+        new MessageLogger(line =>
+            _ = !_isHushed && _jobs.Writer.TryWrite(() => terminal.Tell($"{plan.NameOf(address)} {address}: {line}"))
+        );
 
     /// <summary>Drops what is logged from now on. Nodes that stop together would warn of each other's going.</summary>
     public void Hush() => _isHushed = true;
@@ -48,24 +50,13 @@ internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnl
         }
     }
 
-    private string NameOf(IPAddress address)
-    {
-        UnitKind? kind = plan.Units.FirstOrDefault(unit => unit.Options.Address.Equals(address))?.Kind
-            ?? (
-                plan.Ife?.Options.Units.FirstOrDefault(unit => unit.Address.Equals(address)) is { } installed
-                    ? installed.Kind ?? SeatAddresses.KindOf(address)
-                    : null
-            );
-        return kind is { } known ? SeatNames.Of(known) : SeatNames.Ife;
-    }
-
     private bool IsInRun(IPAddress address) =>
         address.Equals(plan.Ife?.Options.Address) || plan.Units.Any(unit => unit.Options.Address.Equals(address));
 
     private void Write(decimal time, TracedMessage message)
     {
         // The kind of sender settles which LRU_Status or BITE_Data it is.
-        string sender = NameOf(message.From);
+        string sender = plan.NameOf(message.From);
         Reading reading = catalog.Read(null, message.Bytes.Span, candidate => candidate.Senders.Contains(sender));
         List<DecodedField> fields = reading.Decoded.Fields;
         if (reading.Payload?.Name == NewSecurityKey.SpecName && fields.FindIndex(field => field.Field.Name == "key") is >= 0 and int key)

@@ -14,7 +14,10 @@ public sealed record TracedMessage(IPAddress From, IPAddress To, ReadOnlyMemory<
         // A peer's malformed New_Security_Key has a key in it too, so the code counts wherever it stands.
         byte[] copy = [.. message];
         if (
-            Arinc854Dispatcher.Identify(message) is Arinc854MessageKind.NewSecurityKey or Arinc854MessageKind.None
+            Arinc854Dispatcher.Identify(message)
+                is Arinc854MessageKind.NewSecurityKey
+                    or Arinc854MessageKind.BcbLoadTransparentData
+                    or Arinc854MessageKind.None
             && message.AsSpan().IndexOf("NSK"u8) is >= 0 and int code
         )
         {

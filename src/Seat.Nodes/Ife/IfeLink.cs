@@ -100,7 +100,6 @@ internal sealed class IfeLink(IfeNode ife, RemoteUnit unit, string? onlyUnitId) 
 
     protected override void SendHash()
     {
-        _failures = 0;
         ife.Logger.Authenticated(unit.Address, _hello.KeyRevision);
         Send(new VerificationHash { Hash = Challenges.Answer(Key!.Key, _hello.Authentication, _hash.Challenge) });
     }
@@ -117,7 +116,14 @@ internal sealed class IfeLink(IfeNode ife, RemoteUnit unit, string? onlyUnitId) 
     protected override void EndChainUpdate() =>
         unit.ChainUpdate.End(_chainStatus.Result == UpdateResult.Succeeded ? UpdateOutcome.Updated : UpdateOutcome.Refused);
 
-    protected override void EndKeyUpdate() => unit.KeyUpdate.End(KeyWasTaken() ? UpdateOutcome.Updated : UpdateOutcome.Refused);
+    protected override void EndKeyUpdate()
+    {
+        // A success for another revision proves nothing, so the next Hello decides.
+        if (!KeyWasTaken() || _keyStatus.KeyRevision == unit.KeyUpdate.SentRevision)
+        {
+            unit.KeyUpdate.End(KeyWasTaken() ? UpdateOutcome.Updated : UpdateOutcome.Refused);
+        }
+    }
 
     protected override void Initialize()
     {
@@ -189,11 +195,17 @@ internal sealed class IfeLink(IfeNode ife, RemoteUnit unit, string? onlyUnitId) 
             IfeConnectionState.AwaitingHello => Hello.TryDecode(message, out _hello) && Raise(OnHello, DescribeUnknownKey()),
             IfeConnectionState.AwaitingHash => VerificationHash.TryDecode(message, out _hash)
                 && Raise(OnHash, _hash.Challenge.SequenceEqual(_challenge) ? "it sent our own challenge back" : "its hash is wrong"),
-            IfeConnectionState.AwaitingReady => (CommReady.Matches(message) || CommReadyCry.Matches(message)) && OnReady(ife.Now),
+            IfeConnectionState.AwaitingReady => (CommReady.Matches(message) || CommReadyCry.Matches(message)) && TakeReady(),
             IfeConnectionState.UpdatingChain => NewTrustChainStatus.TryDecode(message, out _chainStatus) && OnChainStatus(ife.Now),
             IfeConnectionState.UpdatingKey => SecurityKeyUpdateStatus.TryDecode(message, out _keyStatus) && OnKeyStatus(ife.Now),
             _ => false,
         };
+
+    private bool TakeReady()
+    {
+        _failures = 0;
+        return OnReady(ife.Now);
+    }
 
     private string DescribeUnknownKey() =>
         Log.Printable(

@@ -111,8 +111,7 @@ public sealed class IfeNode : SeatNode
         foreach (RemoteUnit unit in Units)
         {
             unit.OnDisconnected();
-            unit.KeyUpdate.End(UpdateOutcome.CalledOff);
-            unit.ChainUpdate.End(UpdateOutcome.CalledOff);
+            unit.CallOffUpdates();
         }
     }
 

@@ -12,7 +12,7 @@ public enum UpdateOutcome
     /// <summary>The unit reported a failure, and keeps what it had.</summary>
     Refused,
 
-    /// <summary>The aircraft is no longer parked, or the IFE node has stopped.</summary>
+    /// <summary>The program has called it off, the aircraft is no longer parked, or the IFE node has stopped.</summary>
     CalledOff,
 
     /// <summary>The unit did not confirm it within two minutes.</summary>
@@ -94,7 +94,7 @@ internal sealed class PendingUpdate(IfeNode ife, IPAddress unit, string subject)
         {
             UpdateOutcome.NoNewerKey => "there is no newer valid key",
             UpdateOutcome.Refused => "the unit reports a failure",
-            UpdateOutcome.CalledOff => "the aircraft is no longer parked, or this node has stopped",
+            UpdateOutcome.CalledOff => "it was called off, or the aircraft is no longer parked",
             UpdateOutcome.TimedOut => "the unit did not confirm it within two minutes",
             _ => "the unit is locked out",
         };

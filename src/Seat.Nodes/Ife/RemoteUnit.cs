@@ -81,6 +81,13 @@ public sealed class RemoteUnit
     public Task<UpdateOutcome> UpdateTrustChain(TrustChain chain) =>
         Trigger(ChainUpdate, new NewTrustChain { Chain = chain.ToBytes() }.ToArray());
 
+    /// <summary>Ends both triggers. What has been sent already may still take effect.</summary>
+    public void CallOffUpdates()
+    {
+        KeyUpdate.End(UpdateOutcome.CalledOff);
+        ChainUpdate.End(UpdateOutcome.CalledOff);
+    }
+
     /// <summary>Loads software into a seat power box, and checks its SHA-256. The task fails with a <see cref="SoftwareLoadException"/>.</summary>
     /// <exception cref="InvalidOperationException">The unit is no power box or is not connected, or a load is under way.</exception>
     public Task<DownloadStatusResponse> LoadSoftware(ReadOnlySpan<byte> software) =>

@@ -17,12 +17,14 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
     private readonly Dictionary<SocketLink, Task> _links = [];
     private Task _receiving = Task.CompletedTask;
     private WebApplication? _server;
-    private bool _isStopped;
+
+    // Until the ports are open the node is left alone, so that a failed start can be tried again.
+    private bool _isRunning;
+
     private int _isDisposed;
 
     private SocketHost(SeatNode node, TimeProvider clock)
     {
-        node.Attach(this);
         (_node, _clock, _start) = (node, clock, clock.GetTimestamp());
         _datagrams = new DatagramPort(node);
         _timer = clock.CreateTimer(_ => Deliver(_ => { }), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
@@ -69,7 +71,7 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
         lock (_lock)
         {
             Deliver(_ => { });
-            if (_isStopped)
+            if (!_isRunning)
             {
                 throw new InvalidOperationException($"The node {_node.Address} has stopped.", Completion.Exception?.InnerException);
             }
@@ -127,7 +129,7 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
     {
         lock (_lock)
         {
-            if (_isStopped)
+            if (!_isRunning)
             {
                 return;
             }
@@ -183,7 +185,8 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
 
     private void Stop()
     {
-        _isStopped = true;
+        bool wasRunning = _isRunning;
+        _isRunning = false;
         foreach (SocketLink link in _links.Keys.ToArray())
         {
             link.Close();
@@ -191,7 +194,10 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
 
         try
         {
-            _node.OnStopped();
+            if (wasRunning)
+            {
+                _node.OnStopped();
+            }
         }
         catch (Exception fault)
         {
@@ -226,7 +232,28 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
             throw new IOException($"The {port} of {_node.Address} cannot be opened. {advice}", fault);
         }
 
-        _receiving = Task.Run(() => _datagrams.ReceiveAll((from, message) => Deliver(node => node.OnDatagram(from, message)), _stop.Token));
+        lock (_lock)
+        {
+            _node.Attach(this);
+            _isRunning = true;
+        }
+
+        _receiving = Task.Run(ReceiveDatagrams);
         Deliver(_ => { });
+    }
+
+    private async Task ReceiveDatagrams()
+    {
+        try
+        {
+            await _datagrams
+                .ReceiveAll((from, message) => Deliver(node => node.OnDatagram(from, message)), _stop.Token)
+                .ConfigureAwait(false);
+        }
+        catch (SocketException fault)
+        {
+            // A unit that hears no invitation is of no use, and must not seem to be running.
+            Deliver(_ => throw new IOException($"The UDP port of {_node.Address} has failed. {fault.Message}", fault));
+        }
     }
 }

@@ -49,6 +49,12 @@ internal static class WebSocketClient
     // The IFE node knows a unit by its address, so the socket is bound to it.
     private static async ValueTask<Stream> Connect(Socket socket, SeatNode unit, IPAddress ife)
     {
+        if (socket.IsBound)
+        {
+            // The handler asks again when a server has closed without a word.
+            throw new IOException("The server closed it during the WebSocket upgrade.");
+        }
+
         socket.Bind(new IPEndPoint(unit.Address, 0));
         await socket.ConnectAsync(ife, unit.Ports.WebSocket).ConfigureAwait(false);
         return new NetworkStream(socket);

@@ -18,8 +18,8 @@ public interface IPowerBoxEquipment : IUnitEquipment
     /// <summary>The outlets that the aircraft's tri-state discrete allows. No command can switch on another.</summary>
     Outlets PermittedOutlets { get; }
 
-    /// <summary>The installed software.</summary>
-    ReadOnlySpan<byte> Software { get; }
+    /// <summary>The SHA-256 of the installed software, in 32 bytes.</summary>
+    ReadOnlySpan<byte> SoftwareDigest { get; }
 
     /// <summary>Its part number, of up to 16 ASCII characters.</summary>
     string SoftwarePartNumber { get; }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Security.Cryptography;
 
 namespace Seat.Nodes;
 
@@ -19,7 +18,7 @@ internal sealed class SoftwareInstaller(IPowerBoxEquipment equipment, Action<byt
         reply(
             new DownloadStatusResponse
             {
-                Sha256 = Convert.ToHexStringLower(SHA256.HashData(equipment.Software)),
+                Sha256 = Convert.ToHexStringLower(equipment.SoftwareDigest),
                 PartNumber = equipment.SoftwarePartNumber,
             }.ToArray()
         );

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace Seat.Nodes.Simulation;
@@ -33,7 +34,7 @@ public sealed class SimulatedPowerBox : IPowerBoxEquipment
     /// <inheritdoc/>
     public int SoftwareCapacity { get; set; } = 4 << 20;
 
-    /// <inheritdoc/>
+    /// <summary>The installed software.</summary>
     public ReadOnlySpan<byte> Software => _software;
 
     /// <inheritdoc/>
@@ -41,6 +42,8 @@ public sealed class SimulatedPowerBox : IPowerBoxEquipment
         _software.Length < PartNumberLength || _software.AsSpan(0, PartNumberLength).ContainsAnyExceptInRange((byte)' ', (byte)'~')
             ? "UNNAMED"
             : Encoding.ASCII.GetString(_software, 0, PartNumberLength).TrimEnd(' ');
+
+    ReadOnlySpan<byte> IPowerBoxEquipment.SoftwareDigest => SHA256.HashData(_software);
 
     TimeSpan? IPowerBoxEquipment.FanPeriod => Outputs.IsFanOn ? TimeSpan.FromMilliseconds(12.8) : null;
 

@@ -147,6 +147,14 @@ internal sealed class UnitLink(UnitNode unit, UnitCredentials credentials) : Uni
 
     protected override void ReportLockOut() => unit.Logger.LockedOut(Ife);
 
+    protected override void OnTransition(UnitConnectionState previous, UnitConnectionEvent trigger)
+    {
+        if (previous != State)
+        {
+            unit.OnStateChanged();
+        }
+    }
+
     private void SendKeyStatus(UpdateResult result) => Send(new SecurityKeyUpdateStatus { KeyRevision = KeyRevision, Result = result });
 
     private UpdateResult Update(string subject, Action store)

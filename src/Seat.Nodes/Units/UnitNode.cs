@@ -29,6 +29,9 @@ public abstract class UnitNode : SeatNode
         });
     }
 
+    /// <summary>Raised when <see cref="State"/> changes.</summary>
+    public event Action<UnitConnectionState>? StateChanged;
+
     /// <summary>How far the connection has come.</summary>
     public UnitConnectionState State => _link.State;
 
@@ -73,6 +76,8 @@ public abstract class UnitNode : SeatNode
 
     /// <summary>Answers a request, which may come before the initialization is complete.</summary>
     internal void Reply(byte[] message) => _link.Send(message);
+
+    internal void OnStateChanged() => StateChanged?.Invoke(State);
 
     internal void OnAuthenticated() => _reporter.Start();
 

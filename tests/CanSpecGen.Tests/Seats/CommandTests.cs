@@ -117,6 +117,21 @@ public sealed class CommandTests : IDisposable
         "--maintenance"
     )]
     [InlineData("ife.yaml", "ife:", "events: [{ from: 127.0.237.15, send: All_On }]\nife:", "ife.yaml(1,18): error", "There is no unit")]
+    [InlineData("ife.yaml", "key: \"00", "key:00", "ife.yaml(11,45): error", "(hidden)")]
+    [InlineData(
+        "ife.yaml",
+        "ife.key",
+        "\"-----BEGIN PRIVATE KEY-----MIGHAg-----END PRIVATE KEY-----\"",
+        "ife.yaml(4,16): error",
+        "(hidden)' cannot be used. Put the PEM in a file"
+    )]
+    [InlineData(
+        "ife.yaml",
+        "ife:",
+        "events: [{ to: 127.0.237.8, send: TV_On }]\nife:",
+        "ife.yaml(1,35): error",
+        "TV_On goes from SAC to IFE, not from IFE to SPB."
+    )]
     [InlineData("units.yaml", "chain.pem", "ife.key", "units.yaml(8,", "is a PRIVATE KEY")]
     [InlineData("units.yaml", "TRIAL-SPB.store", "TRIAL-SAC.store", "units.yaml(13,12): error", "Another unit has this store")]
     [InlineData("units.yaml", "vendors", "vendor", "units.yaml(7,5): error", "Did you mean 'vendors'?")]
@@ -168,6 +183,17 @@ public sealed class CommandTests : IDisposable
         await both.LineWith("127.0.237.15 > 127.0.237.1  TV_On");
 
         Assert.Contains("Button_Released", (await both.Stop("INT")).Succeeded().Output);
+    }
+
+    [Fact]
+    public void Maintenance_that_has_not_ended_is_an_error()
+    {
+        Init();
+
+        var outcome = Run(PathOf("ife.yaml"), "--maintenance", "--duration", "10ms");
+
+        Assert.Equal(1, outcome.Status);
+        Assert.Contains("4 of 4 updates failed, or had not ended", outcome.Error);
     }
 
     [Fact]

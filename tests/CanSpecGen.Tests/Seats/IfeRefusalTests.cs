@@ -150,6 +150,18 @@ public sealed class IfeRefusalTests
         Assert.Contains("Error: 127.0.237.15 is locked out", _cabin.Log);
     }
 
+    [Fact]
+    public void A_unit_that_three_times_sends_a_command_in_place_of_Comm_Ready()
+    {
+        for (var attempt = 0; attempt < 3; attempt++)
+        {
+            _unit.Say(Wire.Hash(Cabin.Key, _unit.Greet(), Puppet.Challenge));
+            _unit.Say(Wire.Command2("FAC"));
+        }
+
+        Assert.Equal(IfeConnectionState.LockedOut, _remote.State);
+    }
+
     [Theory]
     [InlineData("01F404464143", "an unknown message of 6 bytes")]
     [InlineData("01B60B41434D5341433032010905", "BITE_Data, which is not acted on")]

@@ -155,13 +155,16 @@ public sealed class ListenerTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_port_in_use_is_named()
+    public async Task A_port_in_use_is_named_and_the_start_can_be_tried_again()
     {
         var second = new IfeNode(Cabin.IfeOptionsFor() with { Ports = new SeatPorts(IfeDatagrams: 24926) }, _cabin.Keys());
 
         var failure = await Assert.ThrowsAsync<IOException>(() => SocketHost.StartAsync(second));
 
         Assert.StartsWith("The TCP port 24443 of 127.0.237.1 cannot be opened. Another program has it", failure.Message);
+        await _host.DisposeAsync();
+        _host = await SocketHost.StartAsync(second);
+        Assert.Empty(_host.Invoke(() => second.Units));
     }
 
     [Fact]

@@ -44,6 +44,7 @@ public sealed class MaintenanceTests
     [InlineData("01F4154E534B3032")]
     [InlineData("01F4124E534B3032")]
     [InlineData("F4154E534B3032")]
+    [InlineData("01F600154E534B3032")]
     public void A_received_key_is_masked_even_if_its_message_is_malformed(string head)
     {
         var unit = _cabin.AddSac();
@@ -101,6 +102,22 @@ public sealed class MaintenanceTests
         Assert.Equal(outcome, await Finish(remote.UpdateKey()));
         Assert.Equal(operates, _cabin.Sent.Exists(sent => sent.Hex == "01A1"));
         Assert.Equal(operates, remote.Conversation.IsOpen);
+    }
+
+    [Fact]
+    public async Task A_success_for_another_revision_does_not_end_the_update_and_calling_it_off_does()
+    {
+        var remote = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(KeyStanding.Factory, hasNext: true)).UnitAt(Cabin.Sac);
+        var (update, unit) = (remote.UpdateKey(), _cabin.AddPuppet(Cabin.Sac));
+        unit.AuthenticateIfe();
+
+        unit.Say(Wire.Command2("SUS", "303101"));
+        Assert.False(update.IsCompleted);
+
+        remote.CallOffUpdates();
+        Assert.Equal(UpdateOutcome.CalledOff, await Finish(update));
+        Assert.True(unit.Dial());
+        Assert.Empty(unit.Say(Wire.Hello()));
     }
 
     [Fact]

@@ -58,6 +58,8 @@ public sealed class PowerUpTests
     public void A_unit_that_is_first_waits_in_silence_for_as_long_as_it_takes(AuthenticationProtocol protocol)
     {
         var unit = _cabin.AddSac(Cabin.OptionsAt(Cabin.Sac) with { Authentication = protocol });
+        List<UnitConnectionState> states = [];
+        unit.StateChanged += states.Add;
         _cabin.Run(100_000);
         Assert.Empty(_cabin.Sent);
 
@@ -65,6 +67,7 @@ public sealed class PowerUpTests
         _cabin.Run(100);
 
         Assert.True(unit.Conversation.IsOpen);
+        Assert.Equal("Connecting AwaitingWelcome AwaitingHash Operating", string.Join(' ', states));
         Assert.DoesNotContain("Warning", _cabin.Log);
     }
 
