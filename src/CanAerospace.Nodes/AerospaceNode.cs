@@ -1,6 +1,3 @@
-using CanAerospace.Nodes.Parameters;
-using CanAerospace.Nodes.Scheduling;
-using CanAerospace.Nodes.Services;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 

@@ -1,7 +1,6 @@
-using CanAerospace.Nodes.Services;
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>Remembers which node ids and identifiers others have used in the last minute, so that NIS and SIS can refuse them.</summary>
 internal sealed class BusCensus

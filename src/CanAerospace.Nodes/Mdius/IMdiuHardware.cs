@@ -1,6 +1,6 @@
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>An MDIU's inputs and outputs. It is called on the host's thread.</summary>
 public interface IMdiuHardware

@@ -1,7 +1,6 @@
-using CanAerospace.Nodes.Services;
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>An MDIU has answered with another result than OK.</summary>
 /// <param name="result">The result.</param>

@@ -1,7 +1,7 @@
 using CanSpecGen.Runtime.Buses;
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>Adds up errors since power-on. A controller's own counters fall again, so only their rises count.</summary>
 internal sealed class MdiuHealth

@@ -1,6 +1,6 @@
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>Sends the nine inputs, each at its own interval and with its own message code.</summary>
 internal sealed class MdiuInputs(IMdiuHardware hardware, Outbox outbox, Func<MdiuSettings> settings)

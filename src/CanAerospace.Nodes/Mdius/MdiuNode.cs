@@ -4,7 +4,7 @@ using Mdiu;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>A Micro Data Interface Unit with its general-purpose software. A new instance on the same store is the same unit after a restart.</summary>
 public sealed class MdiuNode : ICanNode

@@ -2,7 +2,7 @@ using CanSpecGen.Runtime.Storage;
 using Mdiu;
 using Microsoft.Extensions.Logging;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>The MDIU's eight node services, and the settings that they change.</summary>
 internal sealed class MdiuServices : IMdiuHandler

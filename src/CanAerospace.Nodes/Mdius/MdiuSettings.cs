@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Collections.Immutable;
 using Mdiu;
 
-namespace CanAerospace.Nodes.Mdius;
+namespace CanAerospace.Nodes;
 
 /// <summary>What FPS stores. Intervals are not among it.</summary>
 internal sealed record MdiuSettings(int NodeId, BaudRate BaudRate, int Distribution, ImmutableArray<int> Identifiers)

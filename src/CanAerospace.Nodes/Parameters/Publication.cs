@@ -1,6 +1,4 @@
-using CanAerospace.Nodes.Scheduling;
-
-namespace CanAerospace.Nodes.Parameters;
+namespace CanAerospace.Nodes;
 
 /// <summary>Sends one parameter in its slot and, if so asked, whenever it changes.</summary>
 internal sealed class Publication(AerospaceNode node, Slot slot, Func<TimeSpan, CanFrame?> read, bool onChange)

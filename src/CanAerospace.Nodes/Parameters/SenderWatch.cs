@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Parameters;
+namespace CanAerospace.Nodes;
 
 /// <summary>An identifier that two nodes send.</summary>
 /// <param name="Id">The identifier.</param>

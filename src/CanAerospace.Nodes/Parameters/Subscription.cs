@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Parameters;
+namespace CanAerospace.Nodes;
 
 internal interface ISubscription
 {

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace CanAerospace.Nodes.Scheduling;
+namespace CanAerospace.Nodes;
 
 /// <summary>The transmission slots of a whole bus, as chapter 6 of the AGATE standard has them. Every unit works out the same ones from the same list.</summary>
 public sealed class Schedule

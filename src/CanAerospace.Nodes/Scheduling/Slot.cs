@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Scheduling;
+namespace CanAerospace.Nodes;
 
 /// <summary>The groups of transmission slots in table 6.2-1. Each value is the number of minor frames in the group's period.</summary>
 public enum SlotGroup

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>Reads a response. It returns false for one to another request, and throws <see cref="ServiceException"/> for a refusal.</summary>
 internal delegate bool ResponseReader<T>(in CanFrame frame, out T result);

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>A service that the client has asked for. It has its channel to itself from its start until its task ends.</summary>
 internal interface IServiceCall

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>The server's end of DDS, on one channel.</summary>
 internal sealed class IncomingDownload(AerospaceNode node, Channel channel) : DownloadReceiver

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>The client's end of DUS.</summary>
 internal sealed class IncomingUpload(AerospaceNode node, DusRequest request, int length) : UploadReceiver, IServiceCall

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>Sends IDS to every node id in turn. It does not wait for each, since most ids have no node.</summary>
 internal sealed class NetworkScan(AerospaceNode node, Channel channel) : IServiceCall

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>The client's end of DDS.</summary>
 internal sealed class OutgoingDownload(AerospaceNode node, DdsRequest request, byte[] bytes) : DownloadSender, IServiceCall

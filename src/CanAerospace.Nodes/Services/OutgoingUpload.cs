@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>The server's end of DUS, on one channel.</summary>
 internal sealed class OutgoingUpload(AerospaceNode node, Channel channel) : UploadSender

@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>The channels that the spec defines, with their 11-bit identifiers.</summary>
 internal static class ServiceChannels

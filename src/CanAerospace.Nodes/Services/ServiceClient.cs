@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>
 /// Asks other nodes for services. Those on one channel run one after another, and channels run side by side.

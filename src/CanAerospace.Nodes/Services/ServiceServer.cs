@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>A download or an upload that another node asks for.</summary>
 /// <param name="Channel">The service channel, or a native one.</param>

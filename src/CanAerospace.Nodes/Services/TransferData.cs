@@ -1,4 +1,4 @@
-namespace CanAerospace.Nodes.Services;
+namespace CanAerospace.Nodes;
 
 /// <summary>Cuts a transfer's bytes into frames, and sums them.</summary>
 internal static class TransferData

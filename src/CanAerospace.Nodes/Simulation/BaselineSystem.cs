@@ -1,5 +1,4 @@
 using AgateBaseline;
-using CanAerospace.Nodes.Scheduling;
 using Microsoft.Extensions.Logging;
 
 namespace CanAerospace.Nodes.Simulation;

@@ -1,4 +1,3 @@
-using CanAerospace.Nodes.Mdius;
 using Mdiu;
 
 namespace CanAerospace.Nodes.Simulation;

@@ -1,6 +1,5 @@
 using CanAerospace;
 using CanAerospace.Nodes;
-using CanAerospace.Nodes.Mdius;
 using CanAerospace.Nodes.Simulation;
 using CanSpecGen.Runtime;
 using CanSpecGen.Runtime.Hosting;

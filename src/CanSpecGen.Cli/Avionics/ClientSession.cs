@@ -1,6 +1,5 @@
 using System.CommandLine;
 using CanAerospace.Nodes;
-using CanAerospace.Nodes.Services;
 using CanSpecGen.Cli.Buses;
 using CanSpecGen.Runtime.Buses;
 using CanSpecGen.Runtime.Hosting;

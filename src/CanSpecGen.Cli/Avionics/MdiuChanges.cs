@@ -1,4 +1,4 @@
-using CanAerospace.Nodes.Mdius;
+using CanAerospace.Nodes;
 using CanSpecGen.Cli.Buses;
 using CanSpecGen.Spec.Support;
 using Mdiu;

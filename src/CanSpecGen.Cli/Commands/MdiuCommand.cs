@@ -1,6 +1,5 @@
 using System.CommandLine;
-using CanAerospace.Nodes.Mdius;
-using CanAerospace.Nodes.Services;
+using CanAerospace.Nodes;
 using CanSpecGen.Cli.Avionics;
 using CanSpecGen.Cli.Buses;
 using Mdiu;

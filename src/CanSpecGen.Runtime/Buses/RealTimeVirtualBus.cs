@@ -22,15 +22,16 @@ public sealed class RealTimeVirtualBus : IDisposable
     }
 
     /// <summary>Adds a controller. If it falls 1,024 events behind, it loses the oldest.</summary>
-    public ICanBus Connect() => Connect(out _);
+    public ICanBus Connect() => _connections.Add(this);
 
-    /// <summary>Adds a controller, and gives a way to put faults on it.</summary>
-    public ICanBus Connect(out Action<Action<VirtualPort>> inject)
-    {
-        VirtualConnection connection = _connections.Add(this);
-        inject = fault => Change(() => fault(connection.Port));
-        return connection;
-    }
+    /// <summary>Puts a fault on a controller.</summary>
+    /// <exception cref="ArgumentException">The controller is not on this bus.</exception>
+    public void Inject(ICanBus controller, Action<VirtualPort> fault) =>
+        Change(() =>
+            fault(
+                _connections.Find(controller)?.Port ?? throw new ArgumentException("The controller is not on this bus.", nameof(controller))
+            )
+        );
 
     /// <summary>Stops the bus, and disposes of its controllers.</summary>
     public void Dispose()

@@ -23,6 +23,9 @@ internal sealed class VirtualConnections(VirtualBus bus, Action<Action> change)
     }
 
     /// <summary>The caller holds the lock.</summary>
+    public VirtualConnection? Find(ICanBus controller) => _open.Find(connection => connection == controller);
+
+    /// <summary>The caller holds the lock.</summary>
     public void Remove(VirtualConnection connection)
     {
         bus.Remove(connection.Port);

@@ -1,4 +1,4 @@
-using CanAerospace.Nodes.Mdius;
+using CanAerospace.Nodes;
 using CanAerospace.Nodes.Simulation;
 using CanSpecGen.Runtime.Storage;
 using Mdiu;

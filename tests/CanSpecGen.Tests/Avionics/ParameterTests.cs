@@ -1,7 +1,5 @@
 using CanAerospace;
 using CanAerospace.Nodes;
-using CanAerospace.Nodes.Parameters;
-using CanAerospace.Nodes.Scheduling;
 
 namespace CanSpecGen.Tests.Avionics;
 

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using CanAerospace.Nodes.Scheduling;
+using CanAerospace.Nodes;
 using CanAerospace.Nodes.Simulation;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;

@@ -1,7 +1,5 @@
 using CanAerospace;
 using CanAerospace.Nodes;
-using CanAerospace.Nodes.Mdius;
-using CanAerospace.Nodes.Services;
 using CanAerospace.Nodes.Simulation;
 using CanSpecGen.Runtime.Storage;
 using CsCheck;

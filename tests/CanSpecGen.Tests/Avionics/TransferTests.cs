@@ -1,6 +1,5 @@
 using CanAerospace;
 using CanAerospace.Nodes;
-using CanAerospace.Nodes.Services;
 
 namespace CanSpecGen.Tests.Avionics;
 

@@ -1,5 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
-using CanAerospace.Nodes.Mdius;
+using CanAerospace.Nodes;
 using CanAerospace.Nodes.Simulation;
 using CanSpecGen.Cli.Seats;
 using CanSpecGen.Cli.Simulation;

@@ -139,8 +139,9 @@ public sealed class RealTimeHostTests : IDisposable
     public async Task Bus_off_is_logged_and_ends_after_the_delay()
     {
         var (node, peer) = (new Probe(), _bus.Connect());
-        var (host, _) = Start(node, _bus.Connect(out var inject));
-        inject(port => port.ForceBusOff());
+        var controller = _bus.Connect();
+        var (host, _) = Start(node, controller);
+        _bus.Inject(controller, port => port.ForceBusOff());
         Assert.StartsWith("Warning: node is bus-off", await _log.Lines.ReadAsync(Token));
         await host.InvokeAsync(_ => node.ToSend.Enqueue("100#01"));
         _clock.Advance(Ms(100));
