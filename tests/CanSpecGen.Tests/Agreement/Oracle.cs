@@ -11,6 +11,7 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
 {
     private readonly MessageCatalog _catalog = new([spec]);
     private readonly Type? _dispatcher = assembly.GetType($"{spec.Namespace}.{new TypeNames(spec).Dispatch?.Dispatcher}");
+    private (Message Model, GeneratedType Generated)[]? _messages;
 
     private delegate TKind FrameIdentifier<TKind, THandler>(in CanFrame frame, THandler? conversation);
 
@@ -31,12 +32,20 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         return conforming;
     }
 
-    private bool Compare(Payload payload, GeneratedType generated, Received received)
+    /// <summary>Checks some bytes as every message, and returns whether they conform as any.</summary>
+    public bool Check(Received received)
+    {
+        CompareDispatch(received);
+        _messages ??= [.. spec.Messages.Select(message => (message, GeneratedType.Of(message, spec, assembly)))];
+        return _messages.Count(message => Compare(message.Model, message.Generated, received, dispatches: false)) > 0;
+    }
+
+    private bool Compare(Payload payload, GeneratedType generated, Received received, bool dispatches = true)
     {
         var value = generated.Decode(received.Id, received.Bytes);
         var decoded = Interpret(payload, received);
         Assert.Equal(decoded is not null, value is not null);
-        if (payload is Message)
+        if (payload is Message && dispatches)
         {
             CompareDispatch(received);
         }

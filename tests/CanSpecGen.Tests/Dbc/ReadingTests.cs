@@ -1,13 +1,11 @@
-using System.Text.RegularExpressions;
 using CanSpecGen.Spec;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Sources;
-using CsCheck;
 
 namespace CanSpecGen.Tests.Dbc;
 
-public partial class ReadingTests
+public class ReadingTests
 {
     private const string Head = "BO_ 1 M: 2 N\n";
     private const string A = " SG_ A : 0|8@1+ (1,0) [0|0] \"\" N\n";
@@ -159,34 +157,6 @@ public partial class ReadingTests
     [InlineData("V\0E\0R\0")]
     public void What_is_no_DBC_file_is_an_error(string text) => Assert.Equal("CSG0071", Assert.Single(Compile(text).Diagnostics).Kind.Id);
 
-    [Fact]
-    public void A_mutated_file_still_loads()
-    {
-        var words = Words().Matches(Repository.Read("tests/CanSpecGen.Tests/Specs/van.dbc")).Select(match => match.Value).ToArray();
-        string[] strangers =
-        [
-            .. words,
-            "",
-            "~",
-            "65",
-            "1e999",
-            "1e-60",
-            "4294967296",
-            "18446744073709551615",
-            "-1",
-            "0.5",
-            "m",
-            "Vector__XXX",
-            "values",
-            "\u2028",
-            "٣",
-        ];
-        Gen.Select(Gen.Int[2, words.Length - 1], Gen.Int[0, strangers.Length - 1].Select(index => strangers[index]))
-            .Array[1, 8]
-            .Select(edits => string.Concat(words.Select((word, index) => edits.FirstOrDefault(edit => edit.Item1 == index).Item2 ?? word)))
-            .Check(count: 1500, text => Assert.Empty(Compile(text).Diagnostics));
-    }
-
     private static string Decode(CompiledSpec compiled)
     {
         Assert.Empty(compiled.Diagnostics);
@@ -200,7 +170,4 @@ public partial class ReadingTests
             ]
         );
     }
-
-    [GeneratedRegex(@"[\w.]+|\s+|.")]
-    private static partial Regex Words();
 }

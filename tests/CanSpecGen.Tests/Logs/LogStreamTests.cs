@@ -1,13 +1,12 @@
 using System.IO.Compression;
 using System.Text;
 using CanSpecGen.Runtime.Logs;
-using CsCheck;
 
 namespace CanSpecGen.Tests.Logs;
 
 public class LogStreamTests
 {
-    private const string Joined = """
+    internal const string Joined = """
         (1.5) tür€ 6A1#01
         base dec timestamps relative
         2.5 1 16 Rx d 1 16
@@ -135,20 +134,5 @@ public class LogStreamTests
         // The smallest object for each frame would come to 2.4 MB. The fixed buffers take 0.3 MB.
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
         Assert.Equal(100_000, count);
-    }
-
-    [Fact]
-    public void A_mutated_log_throws_nothing_and_spoils_no_later_line()
-    {
-        var edit = Gen.Select(Gen.Int[4, Joined.Length - 1], Gen.Int[0, 4], Gen.Char[" \n019AFx#[]{}().,;-`'=\e"].Array[0, 3]);
-        edit.Array[1, 6]
-            .Check(3000, edits =>
-            {
-                var log = edits.Aggregate(Joined, (text, next) =>
-                    string.Concat(text.Take(next.Item1).Concat(next.Item3).Concat(text.Skip(next.Item1 + next.Item2)))
-                );
-
-                Assert.Equal("9.5 can9 6A9#09", Sample.Read(log + "\n(9.5) can9 6A9#09").Show()[^1]);
-            });
     }
 }

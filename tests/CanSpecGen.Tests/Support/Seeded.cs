@@ -9,13 +9,14 @@ namespace CanSpecGen.Tests.Support;
 /// </summary>
 internal static class Seeded
 {
-    private static readonly int s_seed = Setting("CANSPEC_SEED");
-    private static readonly int s_rounds = Setting("CANSPEC_ROUNDS");
+    public static int Seed { get; } = Setting("CANSPEC_SEED");
+
+    public static int Rounds { get; } = Setting("CANSPEC_ROUNDS");
 
     public static void Check<T>(this Gen<T> cases, int count, Action<T> property, Func<T, string>? print = null, int shrinkSteps = 200)
     {
-        var random = new PCG(1, (ulong)s_seed);
-        for (var index = 0; index < count * s_rounds; index++)
+        var random = new PCG(1, (ulong)Seed);
+        for (var index = 0; index < count * Rounds; index++)
         {
             var seed = random.ToString();
             try
