@@ -22,6 +22,9 @@ public sealed record CompiledSpec(
     /// <summary>What was mended or left out in reading the spec and its imports. Only DBC files have any.</summary>
     public EquatableArray<SpecDiagnostic> Warnings { get; init; }
 
+    /// <summary>How much of <see cref="Limits.Steps"/> checking it took.</summary>
+    public long Steps { get; init; }
+
     /// <summary>The model of a spec whose only fault is its load limit, so that the load can still be shown.</summary>
     public SpecModel? OverloadedModel { get; init; }
 }

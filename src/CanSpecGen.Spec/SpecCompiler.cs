@@ -12,6 +12,7 @@ public sealed class SpecCompiler
     private readonly SpecSet _set;
     private readonly Dictionary<string, BoundSpec> _bound = [];
     private readonly List<SpecFile> _inProgress = [];
+    private readonly WorkMeter _meter = new();
 
     private SpecCompiler(SpecSet set) => _set = set;
 
@@ -27,6 +28,7 @@ public sealed class SpecCompiler
             AssumptionFinder.Find(set.Root.Root)
         )
         {
+            Steps = compiler._meter.Steps,
             Warnings = [.. set.Links.Select(link => link.Target).Append(set.Root).SelectMany(spec => spec?.Warnings ?? []).Distinct()],
             OverloadedModel = root.Diagnostics is [{ } only] && only.Kind == DiagnosticKind.LoadLimitExceeded ? root.Model : null,
         };
@@ -37,8 +39,11 @@ public sealed class SpecCompiler
         if (!_bound.TryGetValue(spec.File.Path, out BoundSpec? bound))
         {
             _inProgress.Add(spec.File);
-            var diagnostics = new DiagnosticBag();
-            bound = SpecBinder.Bind(spec, reference => Import(spec.File, reference, diagnostics), diagnostics);
+            BindImportsOf(spec.File);
+            var diagnostics = new DiagnosticBag(_meter);
+            bound = diagnostics.UnlessRefused(() =>
+                SpecBinder.Bind(spec, reference => Import(spec.File, reference, diagnostics), diagnostics)
+            ) ?? new BoundSpec(null, null, diagnostics.InFileOrder());
             _inProgress.RemoveAt(_inProgress.Count - 1);
             _bound.Add(spec.File.Path, bound);
         }
@@ -46,17 +51,29 @@ public sealed class SpecCompiler
         return bound;
     }
 
+    // Bound from inside the importer's binder, each link of a chain would keep that binder's frames on the stack.
+    private void BindImportsOf(SpecFile importer)
+    {
+        foreach (ImportLink link in _set.Links)
+        {
+            if (
+                link.ImporterPath == importer.Path
+                && link.Target is { } target
+                && !_inProgress.Exists(file => file.Path == target.File.Path)
+            )
+            {
+                Bind(target);
+            }
+        }
+    }
+
     private BoundSpec? Import(SpecFile importer, YamlScalar reference, DiagnosticBag diagnostics)
     {
+        diagnostics.Spend(_set.Links.Count, reference.Span);
         ImportLink? link = _set.Links.FirstOrDefault(link => link.ImporterPath == importer.Path && link.Reference == reference.Text);
         if (link is null)
         {
-            diagnostics.Report(
-                DiagnosticKind.LimitExceeded,
-                reference.Span,
-                $"More than {Limits.ImportedFiles} files import one another. Merge some of them."
-            );
-            return null;
+            throw new RefusalException(reference.Span, $"More than {Limits.ImportedFiles} files import one another. Merge some of them.");
         }
 
         if (link.Target is not { } target)

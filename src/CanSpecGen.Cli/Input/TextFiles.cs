@@ -1,5 +1,6 @@
 using System.Text;
 using CanSpecGen.Spec;
+using CanSpecGen.Spec.Sources;
 
 namespace CanSpecGen.Cli.Input;
 
@@ -8,7 +9,6 @@ internal static class TextFiles
 {
     public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>Reads by the byte-order mark. Without one it is UTF-8 or, if it cannot be that, Windows-1252.</summary>
     public static string ReadAll(string path)
     {
         using FileStream file = Open(path);
@@ -21,14 +21,7 @@ internal static class TextFiles
             bytes.Write(chunk, 0, read);
         }
 
-        try
-        {
-            return Decode(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true));
-        }
-        catch (DecoderFallbackException)
-        {
-            return Decode(bytes, Western);
-        }
+        return TextDecoder.Decode(path, bytes.ToArray(), Western);
     }
 
     public static FileStream Open(string path)
@@ -97,13 +90,6 @@ internal static class TextFiles
     public static string ReadEmbedded(string name)
     {
         using var reader = new StreamReader(typeof(TextFiles).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
-
-    private static string Decode(MemoryStream bytes, Encoding withoutMark)
-    {
-        bytes.Position = 0;
-        using var reader = new StreamReader(bytes, withoutMark, detectEncodingFromByteOrderMarks: true, leaveOpen: true);
         return reader.ReadToEnd();
     }
 }

@@ -22,8 +22,7 @@ internal static class ProjectSpecs
     {
         string path = SpecPaths.Normalize(file.Path);
         SourceText text = file.GetText(token) ?? SourceText.From("");
-        ParsedSpec Read(SourceText source) =>
-            new(new SpecFile(path, WesternText.Restore(file.Path, source.ToString())) { Namespace = space });
+        ParsedSpec Read(SourceText source) => new(new SpecFile(path, MisreadText.Restore(file.Path, source)) { Namespace = space });
 
         // Two files can share one text, as empty ones do.
         ParsedSpec parsed = s_parsed.GetValue(text, Read);

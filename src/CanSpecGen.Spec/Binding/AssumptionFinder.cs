@@ -6,6 +6,8 @@ namespace CanSpecGen.Spec.Binding;
 /// <summary>Lists every <c>assumed:</c> in a file. Working on the syntax finds each once, however often its element is used.</summary>
 internal static class AssumptionFinder
 {
+    private const int LongestStep = 200;
+
     private static readonly string[] s_keysThatNameNothing = ["fields", "values", "with", "cases", "runs"];
 
     public static EquatableArray<Assumption> Find(YamlNode? root) =>
@@ -26,7 +28,11 @@ internal static class AssumptionFinder
                 { Name: "examples" } => [],
                 { Name: "assumed", Value: YamlScalar reason } =>
                 [
-                    new Assumption(entry.Key.Span, path.Length == 0 ? "the spec" : string.Join(".", path), reason.Text.Trim()),
+                    new Assumption(
+                        entry.Key.Span,
+                        path.Length == 0 ? "the spec" : string.Join(".", path.Select(step => Wording.Shorten(step, LongestStep))),
+                        reason.Text.Trim()
+                    ),
                 ],
                 _ => Find(entry.Value, s_keysThatNameNothing.Contains(entry.Name) ? path : [.. path, entry.Name]),
             }

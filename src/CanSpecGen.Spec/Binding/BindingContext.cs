@@ -62,6 +62,17 @@ internal sealed class BindingContext(string specKey, Bus bus, BitOrder bitOrder,
 
     public void Report(DiagnosticKind kind, YamlNode at, string message) => diagnostics.Report(kind, at.Span, message);
 
+    public void CheckRanges(int count, string what, YamlNode at, string mend)
+    {
+        if (count > Limits.RangesInSet)
+        {
+            Report(DiagnosticKind.LimitExceeded, at, $"There are more than {Limits.RangesInSet} {what}. {mend}");
+        }
+    }
+
+    /// <summary>Pays for work that grows with more than the text at hand. See <see cref="WorkMeter"/>.</summary>
+    public void Spend(long steps, YamlNode at) => diagnostics.Spend(steps, at.Span);
+
     private static void Import<T>(NameTable<T> table, NameTable<T>? other, SourceSpan at)
         where T : class
     {

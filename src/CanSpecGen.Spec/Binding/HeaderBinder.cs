@@ -51,6 +51,19 @@ internal static class HeaderBinder
             );
         }
 
+        foreach (
+            YamlScalar name in new[] { space, root.Map["name"] }
+                .OfType<YamlScalar>()
+                .Where(name => name.Text.Length > Limits.SpecNameLength)
+        )
+        {
+            root.Diagnostics.Report(
+                DiagnosticKind.LimitExceeded,
+                name.Span,
+                $"A spec's namespace and name each have at most {Limits.SpecNameLength} characters. Shorten this one."
+            );
+        }
+
         BitOrder? bitOrder = root.Choice("bit_order", ("msb0", BitOrder.Msb0), ("lsb0", BitOrder.Lsb0)) ?? extended?.BitOrder;
         ByteOrder byteOrder = ReadByteOrder(root) ?? extended?.ByteOrder ?? (bitOrder == BitOrder.Lsb0 ? ByteOrder.Little : ByteOrder.Big);
         var model = new SpecModel(space?.Text ?? "", root.Text("name") ?? fileStem, root.ReadNotes(), BindBus(root, extended?.Bus))
@@ -83,6 +96,7 @@ internal static class HeaderBinder
 
     public static void RejectSameKey(SpecModel model, SpecModel? imported, YamlScalar at, DiagnosticBag diagnostics)
     {
+        diagnostics.Spend(Limits.ImportedFiles * (1 + (imported?.Imports.Count ?? 0)), at.Span);
         if (imported?.WithAllImports().Any(spec => spec.Key == model.Key) == true)
         {
             diagnostics.Report(

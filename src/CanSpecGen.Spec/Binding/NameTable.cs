@@ -21,6 +21,7 @@ internal sealed class NameTable<T>(string noun, string section, DiagnosticBag di
 
     public void Import(NameTable<T> other, SourceSpan importedAt)
     {
+        diagnostics.Spend(other._definitions.Count, importedAt);
         IsIncomplete |= other.IsIncomplete;
         foreach (KeyValuePair<string, (SourceSpan Span, T? Value)> entry in other._definitions)
         {
@@ -37,6 +38,7 @@ internal sealed class NameTable<T>(string noun, string section, DiagnosticBag di
 
         if (!_definitions.TryGetValue(name.Text, out (SourceSpan Span, T? Value) definition) && !IsIncomplete)
         {
+            diagnostics.Spend((long)_definitions.Count * name.Text.Length, name.Span);
             string mend = Suggestion.For(name.Text, builtIn.Concat(Names), $"Define it under '{section}'.");
             diagnostics.Report(DiagnosticKind.UnknownName, name.Span, $"There is no {noun} '{name.Text}'. {mend}");
         }

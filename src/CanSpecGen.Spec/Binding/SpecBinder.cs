@@ -13,6 +13,21 @@ namespace CanSpecGen.Spec.Binding;
 /// <summary>Binds one file, section by section, each after those that it can refer to.</summary>
 internal static class SpecBinder
 {
+    // Little is checked of an empty message, but the generator writes a file for it.
+    private const int StepsOfType = 1000;
+
+    private static readonly string[] s_typeSections =
+    [
+        "enums",
+        "flags",
+        "unions",
+        "records",
+        "identifiers",
+        "messages",
+        "blocks",
+        "machines",
+    ];
+
     private static readonly string[] s_keys =
     [
         "canspec",
@@ -43,17 +58,27 @@ internal static class SpecBinder
 
     public static BoundSpec Bind(ParsedSpec spec, Func<YamlScalar, BoundSpec?> import, DiagnosticBag diagnostics)
     {
+        if (spec.Root is null)
+        {
+            return new BoundSpec(null, null, spec.Diagnostics);
+        }
+
         foreach (SpecDiagnostic fault in spec.Diagnostics)
         {
             diagnostics.Report(fault.Kind, fault.Span, fault.Message);
         }
 
-        if (spec.Root is null || !HeaderBinder.HasKnownVersion(spec.Root, diagnostics))
+        if (!HeaderBinder.HasKnownVersion(spec.Root, diagnostics))
         {
             return new BoundSpec(null, null, diagnostics.InFileOrder());
         }
 
         var root = new MapReader(spec.Root, "a spec", s_keys, diagnostics);
+        foreach (YamlEntry definition in s_typeSections.SelectMany(section => (root.Map[section] as YamlMap)?.Entries ?? []))
+        {
+            diagnostics.Spend(StepsOfType, definition.Key.Span);
+        }
+
         YamlScalar? extends = root["extends"]?.AsScalar(diagnostics);
         (YamlScalar At, BoundSpec? Spec)[] imports =
         [
@@ -66,6 +91,7 @@ internal static class SpecBinder
         {
             return new BoundSpec(null, null, diagnostics.InFileOrder());
         }
+
         foreach ((YamlScalar at, BoundSpec? imported) in imports)
         {
             context.Import(imported?.Context, at.Span);
@@ -122,6 +148,7 @@ internal static class SpecBinder
             Classes = RangeBinder.BindClasses(root, context, extended?.Model?.Classes ?? []),
             ReservedIds = [.. extended?.Model?.ReservedIds ?? [], .. RangeBinder.BindReserved(root, context)],
         };
+        context.CheckRanges(model.ReservedIds.Count, "reserved ranges", root.Map["reserved_ids"] ?? root.Map, "Merge some of them.");
         IdentifierCheck.Run([.. context.Messages.Select(message => message.Located)], model, context);
         return model;
     }

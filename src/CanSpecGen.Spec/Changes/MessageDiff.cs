@@ -123,7 +123,7 @@ internal sealed class MessageDiff(Counterparts counterparts)
     }
 
     private static bool CanBeSameBytes(Message one, Message other) =>
-        IdentifierDiff.Overlap(one.Id, other.Id) && VariantOverlap.SharedLength(one.Layout, other.Layout) is not null;
+        IdentifierDiff.Overlap(one.Id, other.Id) && VariantOverlap.SharedLength(one.Layout, other.Layout, spend: _ => { }) is not null;
 
     private void CompareNodes(string aspect, IReadOnlyList<string> old, IReadOnlyList<string> now, Impact loss, ChangeLog log)
     {

@@ -19,6 +19,7 @@ internal static class ExampleCheck
             MapReader example = context.Read(node, "an example", "frame", "bytes", "values");
             example.ReadNotes();
             IReadOnlyList<YamlEntry> values = example.Entries("values");
+            context.Spend((payload?.Layout.Head.Count ?? 0) * (20L + (values.Count / 4)), node);
             if (payload is not null && Decode(example, payload, context) is { } decoded)
             {
                 CheckValues(values, decoded, context);

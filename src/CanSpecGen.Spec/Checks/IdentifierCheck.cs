@@ -12,18 +12,21 @@ internal static class IdentifierCheck
     {
         // With inherited messages first, the later of a pair is always the one to report.
         Located<Message>[] ordered = [.. messages.OrderBy(message => context.Owns(message.Value.Type))];
+        void Spend(long steps, int message) => context.Diagnostics.Spend(steps, ordered[message].Span);
+
         HashSet<int> reported = [];
         foreach (
             (int first, int second, WireId? id) in SharedIdentifiers.Find(
                 [.. ordered.Select(message => message.Value.Id)],
-                spec.Bus.Kind == BusKind.Stream
+                spec.Bus.Kind == BusKind.Stream,
+                Spend
             )
         )
         {
             if (
                 context.Owns(ordered[second].Value.Type)
                 && !reported.Contains(second)
-                && FaultOf(ordered[first], ordered[second], id) is (DiagnosticKind kind, string text)
+                && FaultOf(ordered[first], ordered[second], id, context.Diagnostics) is (DiagnosticKind kind, string text)
             )
             {
                 reported.Add(second);
@@ -33,6 +36,10 @@ internal static class IdentifierCheck
 
         foreach (Located<Message> message in ordered.Where(message => context.Owns(message.Value.Type) && !message.Value.IsFallback))
         {
+            context.Diagnostics.Spend(
+                (long)((message.Value.Id as NumberedId)?.Numbers.Count() ?? 1) * spec.ReservedIds.Count / 2,
+                message.Span
+            );
             if (FirstReserved(message.Value.Id, spec) is { } id)
             {
                 context.Diagnostics.Report(
@@ -57,10 +64,17 @@ internal static class IdentifierCheck
             .FirstOrDefault(id => IdentifierRanges.IsReserved(spec, id!.Value));
     }
 
-    private static (DiagnosticKind Kind, string Text)? FaultOf(Located<Message> earlier, Located<Message> later, WireId? id)
+    private static (DiagnosticKind Kind, string Text)? FaultOf(
+        Located<Message> earlier,
+        Located<Message> later,
+        WireId? id,
+        DiagnosticBag diagnostics
+    )
     {
         (Message one, Message other) = (earlier.Value, later.Value);
-        string pair = $"{other.Name} and {one.Name} ({earlier.Span.SeenFrom(later.Span)})";
+        string Pair() => $"{other.Name} and {one.Name} ({earlier.Span.SeenFrom(later.Span)})";
+
+        diagnostics.Spend((one.AmbiguousWith.Count + other.AmbiguousWith.Count) / 4, later.Span);
         if (one.Rank != other.Rank || one.IsAmbiguousWith(other))
         {
             return null;
@@ -70,14 +84,17 @@ internal static class IdentifierCheck
         {
             return (
                 DiagnosticKind.CollidingIdentifiers,
-                $"{pair} both use the identifier 0x{id}. Correct one identifier or, if they are variants of one message, give both the same 'variant_of'."
+                $"{Pair()} both use the identifier 0x{id}. Correct one identifier or, if they are variants of one message, give both the same 'variant_of'."
             );
         }
 
-        return !earlier.IsBroken && !later.IsBroken && VariantOverlap.SharedLength(one.Layout, other.Layout) is { } length
+        return
+            !earlier.IsBroken
+            && !later.IsBroken
+            && VariantOverlap.SharedLength(one.Layout, other.Layout, steps => diagnostics.Spend(steps, later.Span)) is { } length
             ? (
                 DiagnosticKind.IndistinguishableVariants,
-                $"{pair} can be the same {length}-byte payload. Give them different lengths or 'const' values, mark the more general one 'fallback: true', "
+                $"{Pair()} can be the same {length}-byte payload. Give them different lengths or 'const' values, mark the more general one 'fallback: true', "
                     + $"or add 'ambiguous_with: {one.Name}' if only the conversation tells them apart."
             )
             : null;

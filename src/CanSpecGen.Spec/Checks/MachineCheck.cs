@@ -59,9 +59,14 @@ internal static class MachineCheck
     {
         for (int index = 1; index < rows.Length; index++)
         {
+            diagnostics.Spend(index / 2, rows[index].Span);
             Transition later = rows[index].Value;
             Located<Transition>[] earlier = [.. rows.Take(index).Where(row => row.Value.Event == later.Event)];
-            if (Covers([.. earlier.Select(row => row.Value.Conditions.ToArray())], [.. later.Conditions]))
+            if (
+                Covers([.. earlier.Select(row => row.Value.Conditions.ToArray())], [.. later.Conditions], steps =>
+                    diagnostics.Spend(steps, rows[index].Span)
+                )
+            )
             {
                 string lines = string.Join(" and ", earlier.Select(row => row.Span.SeenFrom(rows[index].Span)));
                 diagnostics.Report(
@@ -74,9 +79,10 @@ internal static class MachineCheck
     }
 
     // Whether some earlier row holds for every answer that the guards can give, once 'known' holds.
-    private static bool Covers(Condition[][] earlier, Condition[] known)
+    private static bool Covers(Condition[][] earlier, Condition[] known, Action<long> spend)
     {
         const int MostGuardsTried = 12;
+        spend(earlier.Sum(row => (1L + row.Length) * (2 + known.Length)));
         Condition[][] open =
         [
             .. earlier
@@ -89,7 +95,7 @@ internal static class MachineCheck
         }
 
         Condition next = open[0][0];
-        return Covers(open, [.. known, next with { IsNegated = !next.IsNegated }]) && Covers(open, [.. known, next]);
+        return Covers(open, [.. known, next with { IsNegated = !next.IsNegated }], spend) && Covers(open, [.. known, next], spend);
     }
 
     private static void CheckTimeout(Located<State> state, Located<Transition>? row, DiagnosticBag diagnostics)

@@ -6,8 +6,25 @@ namespace CanSpecGen.Spec.Checks;
 internal static class SharedIdentifiers
 {
     /// <summary>Each pair once, by index with the lower first, and one identifier that they share. On a byte stream, every pair.</summary>
-    public static IEnumerable<(int First, int Second, WireId? Id)> Find(Identifier?[] identifiers, bool isStream)
+    /// <param name="identifiers">Those of the messages.</param>
+    /// <param name="isStream">Whether the bus is a byte stream.</param>
+    /// <param name="spend">Pays for some steps, on behalf of the message with that index.</param>
+    public static IEnumerable<(int First, int Second, WireId? Id)> Find(Identifier?[] identifiers, bool isStream, Action<long, int> spend)
     {
+        int maskedCount = identifiers.OfType<MaskedId>().Count();
+        for (int index = 0; index < identifiers.Length; index++)
+        {
+            spend(
+                identifiers[index] switch
+                {
+                    _ when isStream => 2L * index,
+                    NumberedId id => id.Numbers.LongCount() * (1 + (id.Redundancy?.Channels ?? 0)) * (10 + (maskedCount / 4)),
+                    _ => maskedCount / 32,
+                },
+                index
+            );
+        }
+
         if (isStream)
         {
             return Enumerable
@@ -16,12 +33,12 @@ internal static class SharedIdentifiers
         }
 
         HashSet<(int, int)> seen = [];
-        return FindWithRepeats(identifiers)
+        return FindWithRepeats(identifiers, spend)
             .Select(pair => (First: Math.Min(pair.One, pair.Other), Second: Math.Max(pair.One, pair.Other), Id: (WireId?)pair.Id))
             .Where(pair => seen.Add((pair.First, pair.Second)));
     }
 
-    private static IEnumerable<(int One, int Other, WireId Id)> FindWithRepeats(Identifier?[] identifiers)
+    private static IEnumerable<(int One, int Other, WireId Id)> FindWithRepeats(Identifier?[] identifiers, Action<long, int> spend)
     {
         (int Index, MaskedId Id)[] masked =
         [
@@ -36,6 +53,7 @@ internal static class SharedIdentifiers
             List<int> earlier = [.. masked.Where(entry => entry.Id.Accepts(users.Key)).Select(entry => entry.Index)];
             foreach (int user in users)
             {
+                spend(4L * earlier.Count, user);
                 foreach (int other in earlier)
                 {
                     yield return (other, user, users.Key);
@@ -59,6 +77,7 @@ internal static class SharedIdentifiers
                 );
                 if (one.IsExtended == other.IsExtended && ((one.Bits ^ other.Bits) & one.Mask & other.Mask) == 0)
                 {
+                    spend(4, masked[second].Index);
                     yield return (masked[first].Index, masked[second].Index, new WireId(one.Bits | other.Bits, one.IsExtended));
                 }
             }

@@ -10,7 +10,7 @@ internal static class VariantOverlap
     private const int MostPatterns = 256;
 
     /// <summary>A length at which both match, or null if there is none.</summary>
-    public static int? SharedLength(Layout one, Layout other)
+    public static int? SharedLength(Layout one, Layout other, Action<long> spend)
     {
         (int least, int most) = (Math.Max(one.MinLength, other.MinLength), Math.Min(one.MaxLength, other.MaxLength));
         if (least > most)
@@ -18,13 +18,20 @@ internal static class VariantOverlap
             return null;
         }
 
-        List<(byte[] Mask, byte[] Bits)> otherPatterns = PatternsOf(other);
-        return PatternsOf(one).Any(pattern => otherPatterns.Any(candidate => Agree(pattern, candidate)))
-            ? Enumerable
-                .Range(least, most - least + 1)
-                .Select(length => (int?)length)
-                .FirstOrDefault(length => one.AllowsLength(length!.Value) && other.AllowsLength(length.Value))
-            : null;
+        (List<(byte[] Mask, byte[] Bits)> patterns, List<(byte[] Mask, byte[] Bits)> otherPatterns) = (PatternsOf(one), PatternsOf(other));
+        spend(
+            (long)patterns.Count * otherPatterns.Count * (20 + one.HeadLength + other.HeadLength + one.Head.Count + other.Head.Count) / 8
+        );
+        if (!patterns.Any(pattern => otherPatterns.Any(candidate => Agree(pattern, candidate))))
+        {
+            return null;
+        }
+
+        spend((most - least) / 4);
+        return Enumerable
+            .Range(least, most - least + 1)
+            .Select(length => (int?)length)
+            .FirstOrDefault(length => one.AllowsLength(length!.Value) && other.AllowsLength(length.Value));
     }
 
     private static bool Agree((byte[] Mask, byte[] Bits) one, (byte[] Mask, byte[] Bits) other) =>

@@ -9,7 +9,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
 {
     private const string Id = DbcText.IdPattern;
     private const string Signal = $@"{Id} (?>(?<signal>[^\s"":]+))";
-    private const string Owner = $@"(?:BU_\s (?<node>[^\s""]+)|BO_\s {Id}|SG_\s {Signal}|(?<other>EV_)\s [^\s""]+)?";
+    private const string Owner = $@"(?:BU_\s (?>(?<node>[^\s""]+))|BO_\s {Id}|SG_\s {Signal}|(?<other>EV_)\s (?>[^\s""]+))?";
     private const string Labels = @"(?> (?<code>0[xX][0-9A-Fa-f]+|[-+]?\d+(?:\.0*)?) ""(?<label>(?>\\""|[^""])*)"" ,?)*";
 
     private static readonly Dictionary<string, Regex> s_patterns = new Dictionary<string, string>
@@ -32,6 +32,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         // The other statements, such as signal groups and environment variables, have no bearing on frames.
         foreach (DbcStatement statement in statements.Where(statement => s_patterns.ContainsKey(statement.Keyword)))
         {
+            diagnostics.Spend(statement.Body.Length, statement.Span);
             Match match = s_patterns[statement.Keyword].Match(statement.Body);
             if (!match.Success || !statement.IsTerminated)
             {
@@ -44,6 +45,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
                 );
             }
 
+            diagnostics.Spend(StepsToFind(match.Groups), statement.Span);
             if (match.Success && !match.Groups["other"].Success && Find(match.Groups, statement.Span) is { } owner)
             {
                 Apply(statement, match.Groups, owner);
@@ -69,6 +71,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         switch (statement.Keyword, owner)
         {
             case ("CM_", _):
+                diagnostics.Spend((owner.Comment?.Length ?? 0) / 2, statement.Span);
                 owner.Comment = string.Join("\n", $"{owner.Comment}\n{DbcText.Unescape(text)}".Split('\n').Select(line => line.TrimEnd()))
                     .Trim();
                 break;
@@ -85,7 +88,9 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
                 file.ValueTables[name] = LabelsIn(parts, statement.Span);
                 break;
             case ("VAL_", DbcSignal signal):
-                signal.Labels.AddRange(parts["name"].Success ? LabelsOfTable(name, statement.Span) : LabelsIn(parts, statement.Span));
+                DbcLabel[] labels = [.. parts["name"].Success ? LabelsOfTable(name, statement.Span) : LabelsIn(parts, statement.Span)];
+                diagnostics.Spend(labels.Sum(label => 40L + label.Text.Length), statement.Span);
+                signal.Labels.AddRange(labels);
                 break;
             case ("SIG_VALTYPE_", DbcSignal signal):
                 signal.IsFloat = text != "0";
@@ -94,6 +99,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
                 message.Senders.AddRange(DbcText.Names(text));
                 break;
             case ("SG_MUL_VAL_", DbcSignal signal) when FindSignal(parts, name, statement.Span) is { } selector:
+                diagnostics.Spend(signal.SelectedBy.Count / 4, statement.Span);
                 IEnumerable<Interval> values = All(parts["low"])
                     .Zip(All(parts["high"]), (low, high) => new Interval(decimal.Parse(low, null), decimal.Parse(high, null)));
                 (signal.SelectedBy, signal.Selector) = ([.. signal.Selector == selector ? signal.SelectedBy : [], .. values], selector);
@@ -105,6 +111,11 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         (
             file.ValueTables.TryGetValue(name, out List<DbcLabel>? table) ? table : Missing<List<DbcLabel>>($"value table {name}", span)
         )?.Select(label => label with { Span = span }) ?? [];
+
+    private long StepsToFind(GroupCollection parts) =>
+        parts["node"].Success ? file.Nodes.Count / 4
+        : parts["id"].Success ? MessagesWith(parts).Sum(message => 2L + (message.Signals.Count / 4))
+        : 0;
 
     private DbcObject? Find(GroupCollection parts, SourceSpan span) =>
         parts["signal"].Success ? FindSignal(parts, parts["signal"].Value, span)

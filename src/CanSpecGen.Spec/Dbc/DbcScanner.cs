@@ -11,7 +11,7 @@ namespace CanSpecGen.Spec.Dbc;
 internal sealed record DbcStatement(string Keyword, string Body, SourceSpan Span, bool IsTerminated);
 
 /// <summary>Cuts a DBC file into statements. A keyword at the start of a line begins one, so a lost semicolon or quote spoils no other.</summary>
-internal sealed class DbcScanner
+internal sealed class DbcScanner(DiagnosticBag diagnostics)
 {
     private static readonly Regex s_keyword = new(
         @"\G(VERSION|NS_|NS_DESC_|BS_|BU_|BO_|SG_|CM_|EV_|CAT_|FILTER|(?:BA|VAL|SIG|SG|BO|BU|EV|CAT)_[A-Z_]*_|ENVVAR_DATA_|SGTYPE_(?:VAL_)?|SIGTYPE_VALTYPE_|BA_|VAL_)(?![\w])"
@@ -27,9 +27,9 @@ internal sealed class DbcScanner
     private (string Keyword, SourceSpan Span)? _open;
     private bool _isInText;
 
-    public static List<DbcStatement> Scan(string path, string text)
+    public static List<DbcStatement> Scan(string path, string text, DiagnosticBag diagnostics)
     {
-        var scanner = new DbcScanner();
+        var scanner = new DbcScanner(diagnostics);
         for ((int start, int line) = (0, 1); start < text.Length; line++)
         {
             int end = text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : text.Length;
@@ -56,6 +56,7 @@ internal sealed class DbcScanner
 
     private void ScanLine(string line, SourceSpan span)
     {
+        diagnostics.Spend(5, span);
         int index = SkipBlanks(line, 0);
         if (_isInText ? s_certainStart.IsMatch(line, index) : s_keyword.IsMatch(line, index) || IsComplete)
         {
@@ -77,6 +78,7 @@ internal sealed class DbcScanner
 
     private int Open(string line, int index, SourceSpan span)
     {
+        diagnostics.Spend(100, span);
         Match keyword = s_keyword.Match(line, index);
         _open = (keyword.Value, span with { Offset = span.Offset + index, Length = line.Length - index, Column = index + 1 });
         return index + keyword.Length;

@@ -13,7 +13,10 @@ internal sealed class DbcSignals(DbcFile file, ByteOrder usualOrder, DbcEnums en
         DbcRanges.AdmitSelections(message, (selector, finding) => diagnostics.Report(DiagnosticKind.DbcValue, selector.Span, finding));
         DbcNames.Settle(message.Signals, "SystemSignalLongSymbol", diagnostics);
         var byName = message.Signals.ToDictionary(signal => signal.Name);
-        var overlaps = new OverlapFinder<DbcSignal>(name => SelectionOf(byName[name]));
+        var overlaps = new OverlapFinder<DbcSignal>(
+            name => SelectionOf(byName[name]),
+            (steps, signal) => diagnostics.Spend(steps, signal.Span)
+        );
 
         // One row past the limit is enough for the binder to refuse the message.
         return

@@ -18,15 +18,17 @@ internal static class DbcSpec
 
     public static YamlNode? Read(SpecFile source, out EquatableArray<SpecDiagnostic> reports)
     {
-        var diagnostics = new DiagnosticBag();
-        YamlNode? root = TextCheck.IsReadable(source.Path, source.Text, diagnostics) ? Read(source, diagnostics) : null;
+        var diagnostics = new DiagnosticBag(new WorkMeter());
+        YamlNode? root = TextCheck.IsReadable(source.Path, source.Text, diagnostics)
+            ? diagnostics.UnlessRefused(() => Read(source, diagnostics))
+            : null;
         reports = diagnostics.InFileOrder();
         return root;
     }
 
     private static YamlMap? Read(SpecFile source, DiagnosticBag diagnostics)
     {
-        List<DbcStatement> statements = DbcScanner.Scan(source.Path, source.Text);
+        List<DbcStatement> statements = DbcScanner.Scan(source.Path, source.Text, diagnostics);
         if (!statements.Any(statement => statement.Keyword is "VERSION" or "BU_" or "BO_"))
         {
             diagnostics.Report(

@@ -5,20 +5,63 @@ namespace CanSpecGen.Spec.Diagnostics;
 /// <summary>Collects diagnostics. A fault in a shared group or type is met at each use, but listed once.</summary>
 public sealed class DiagnosticBag
 {
+    private const int LongestMessage = 2000;
+    private const int StepsOfReport = 200;
+
     private readonly List<SpecDiagnostic> _reports = [];
+    private readonly HashSet<(DiagnosticKind, SourceSpan, string?)> _seen = [];
+    private readonly WorkMeter? _meter;
+    private int _errorCount;
+
+    public DiagnosticBag() { }
+
+    /// <summary>A bag that throws <see cref="RefusalException"/> after too much work or too many errors.</summary>
+    internal DiagnosticBag(WorkMeter meter) => _meter = meter;
 
     /// <summary>Counts repeats too, so a caller can tell whether the part that it just read has faults.</summary>
-    public int ReportCount => _reports.Count;
+    public int ReportCount { get; private set; }
 
-    public void Report(DiagnosticKind kind, SourceSpan span, string message) => _reports.Add(new SpecDiagnostic(kind, span, message));
+    public void Report(DiagnosticKind kind, SourceSpan span, string message)
+    {
+        Spend(StepsOfReport + (message.Length / 8), span);
+        ReportCount++;
+        message = Wording.Shorten(message, LongestMessage);
+
+        // An unknown key is met again wherever its mapping is merged into another.
+        if (!_seen.Add((kind, span, kind == DiagnosticKind.UnknownKey ? null : message)))
+        {
+            return;
+        }
+
+        if (_meter is not null && !kind.IsWarning && ++_errorCount > Limits.Errors)
+        {
+            throw new RefusalException(
+                span,
+                $"The file has more than {Limits.Errors} errors, so checking stops here. Mend the others first."
+            );
+        }
+
+        _reports.Add(new SpecDiagnostic(kind, span, message));
+    }
 
     public EquatableArray<SpecDiagnostic> InFileOrder() =>
-        [
-            // An unknown key is met again wherever its mapping is merged into another.
-            .. _reports
-                .GroupBy(report => (report.Kind, report.Span, report.Kind == DiagnosticKind.UnknownKey ? null : report.Message))
-                .Select(repeats => repeats.First())
-                .OrderBy(report => report.Span.Path, StringComparer.Ordinal)
-                .ThenBy(report => report.Span.Offset),
-        ];
+        [.. _reports.OrderBy(report => report.Span.Path, StringComparer.Ordinal).ThenBy(report => report.Span.Offset)];
+
+    internal void Spend(long steps, SourceSpan at) => _meter?.Spend(steps, at);
+
+    /// <summary>The result of the work, or null after reporting why it was given up.</summary>
+    internal T? UnlessRefused<T>(Func<T?> work)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (RefusalException refusal)
+        {
+            ReportCount++;
+            _reports.Add(new SpecDiagnostic(DiagnosticKind.LimitExceeded, refusal.Span, refusal.Message));
+            return null;
+        }
+    }
 }

@@ -24,13 +24,19 @@ public sealed record NamedType(TypeRef Type, Field Prototype);
 /// <summary>A checked spec. It holds no positions and compares by value, so moving lines about does not change it.</summary>
 public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus Bus)
 {
+    private readonly ImportList _imports = ImportList.Empty;
+
     public string Key => $"{Namespace}.{Name}";
 
     /// <summary>Whether <see cref="Name"/> is written in the spec, rather than taken from the name of its file.</summary>
     public bool HasStatedName { get; init; }
 
     /// <summary>The specs that this one extends or imports directly.</summary>
-    public EquatableArray<SpecModel> Imports { get; init; }
+    public EquatableArray<SpecModel> Imports
+    {
+        get => _imports.Models;
+        init => _imports = new ImportList(value);
+    }
 
     /// <summary>The <see cref="Key"/> of the spec that this one extends.</summary>
     public string? Extends { get; init; }
@@ -70,9 +76,10 @@ public sealed record SpecModel(string Namespace, string Name, Notes Notes, Bus B
     public IReadOnlyList<SpecModel> WithAllImports()
     {
         List<SpecModel> all = [this];
+        HashSet<string> keys = [Key];
         for (int next = 0; next < all.Count; next++)
         {
-            all.AddRange([.. all[next].Imports.Where(import => all.All(known => known.Key != import.Key))]);
+            all.AddRange([.. all[next].Imports.Where(import => keys.Add(import.Key))]);
         }
 
         return all;

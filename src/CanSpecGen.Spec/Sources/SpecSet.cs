@@ -11,22 +11,29 @@ public sealed record ImportLink(string ImporterPath, string Reference, ParsedSpe
 /// <summary>A spec with everything that it imports: all that compiling it depends on, compared by value.</summary>
 public sealed record SpecSet(ParsedSpec Root, EquatableArray<ImportLink> Links)
 {
-    /// <summary>Follows the imports. A bundled spec is used where the host has no file of that name.</summary>
+    /// <summary>Follows the imports. A bundled spec is used where the host has no file of that name. An import past the limit gets no link.</summary>
     public static SpecSet Collect(ParsedSpec root, ImportResolver resolve)
     {
         List<ImportLink> links = [];
         List<ParsedSpec> found = [root];
-        for (int next = 0; next < Math.Min(found.Count, Limits.ImportedFiles); next++)
+        for (int next = 0; next < found.Count; next++)
         {
             SpecFile importer = found[next].File;
-            foreach (string reference in found[next].References.Distinct())
+            foreach (string reference in found[next].References.Distinct().Take(Limits.ImportedFiles))
             {
-                ParsedSpec? target = resolve(importer, reference) ?? BundledSpecs.Find(reference);
-                links.Add(new ImportLink(importer.Path, reference, target));
-                if (target is not null && !found.Any(spec => spec.File.Path == target.File.Path))
+                // A file that is imported by many routes is read once.
+                string path = SpecPaths.Beside(importer.Path, reference);
+                ParsedSpec? target = found.Find(spec => spec.File.Path == path)
+                    ?? resolve(importer, reference)
+                    ?? BundledSpecs.Find(reference);
+                bool isNew = target is not null && !found.Exists(spec => spec.File.Path == target.File.Path);
+                if (isNew && found.Count == Limits.ImportedFiles)
                 {
-                    found.Add(target);
+                    return new SpecSet(root, [.. links]);
                 }
+
+                links.Add(new ImportLink(importer.Path, reference, target));
+                found.AddRange(isNew ? [target!] : []);
             }
         }
 

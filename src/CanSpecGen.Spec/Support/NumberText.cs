@@ -7,16 +7,17 @@ namespace CanSpecGen.Spec.Support;
 /// <summary>Reads numbers exactly: <c>04</c>, <c>-12.3</c>, <c>1e-7</c>, <c>0x7B</c>, <c>0b101</c>, <c>360/65535</c>, <c>16/2^15</c>.</summary>
 public static class NumberText
 {
-    private const int MaxLength = 100;
-
     private static readonly Regex s_decimal = new(@"^([0-9]*)(?:\.([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?\z");
     private static readonly Regex s_power = new(@"^([0-9]{1,2})\^(-?[0-9]{1,2})\z");
 
     public static bool TryParse(string text, out Rational value)
     {
         value = default;
-        string[] terms = text.Split('/');
-        if (text.Length > MaxLength || terms.Length > 2 || ParseSigned(terms[0].Trim()) is not { } numerator)
+        if (
+            text.Length > Limits.NumberLength
+            || text.Split('/') is not { Length: <= 2 } terms
+            || ParseSigned(terms[0].Trim()) is not { } numerator
+        )
         {
             return false;
         }

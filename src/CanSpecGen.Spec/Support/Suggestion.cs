@@ -5,11 +5,13 @@ public static class Suggestion
 {
     private const int MostChoicesListed = 12;
     private const int LongestWordCompared = 200;
+    private const int MostLettersCompared = 1_000_000;
+    private const int MostChoices = 5000;
 
     /// <summary>A sentence that names the nearest known word, or lists the choices if none is near.</summary>
     public static string For(string word, IEnumerable<string> known, string otherwise)
     {
-        string[] choices = [.. known.Distinct()];
+        string[] choices = [.. known.Take(MostChoices).Distinct()];
         if (Nearest(word, choices) is { } nearest)
         {
             return $"Did you mean '{nearest}'?";
@@ -20,9 +22,15 @@ public static class Suggestion
 
     public static string? Nearest(string word, IEnumerable<string> choices)
     {
+        if (word.Length is 0 or > LongestWordCompared)
+        {
+            return null;
+        }
+
         int tolerance = Math.Max(word.Length > 3 ? 2 : 1, word.Length / 3);
         return choices
-            .Where(choice => word.Length <= LongestWordCompared && Math.Abs(choice.Length - word.Length) <= tolerance)
+            .Where(choice => Math.Abs(choice.Length - word.Length) <= tolerance)
+            .Take(MostLettersCompared / (word.Length * word.Length))
             .Select(choice => (Choice: choice, Distance: Distance(word.ToUpperInvariant(), choice.ToUpperInvariant())))
             .Where(candidate => candidate.Distance <= tolerance && candidate.Distance < word.Length)
             .OrderBy(candidate => candidate.Distance)

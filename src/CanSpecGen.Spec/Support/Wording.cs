@@ -44,4 +44,8 @@ public static class Wording
                 or UnicodeCategory.Format
                 or UnicodeCategory.LineSeparator
                 or UnicodeCategory.ParagraphSeparator;
+
+    /// <summary>The text, with its middle left out if it is longer than that.</summary>
+    public static string Shorten(string text, int longest) =>
+        text.Length <= longest ? text : $"{text.Substring(0, longest / 2)}...{text.Substring(text.Length - (longest / 2) + 3)}";
 }

@@ -20,6 +20,7 @@ public sealed class MapReader
         _known = known;
         Diagnostics = diagnostics;
         IsMapping = node is YamlMap || node.IsNull;
+        diagnostics.Spend(StepsToRead(node, known.Length), node.Span);
         Map = KeyCheck.Run(node.AsMap(what, diagnostics), what, known, diagnostics);
     }
 
@@ -98,4 +99,18 @@ public sealed class MapReader
             Diagnostics.Report(DiagnosticKind.MisplacedKey, entry.Key.Span, $"'{entry.Name}' has no meaning {where}. Remove it.");
         }
     }
+
+    // Text counts because it is copied into the generated code at each use. A mapping inside is paid for when it is read.
+    private static long StepsToRead(YamlNode node, int knownKeys) =>
+        40 + (knownKeys / 4) + ((node as YamlMap)?.Entries.Sum(entry => 10 + (knownKeys / 16) + SizeOf(entry.Value, levels: 1)) ?? 0);
+
+    private static long SizeOf(YamlNode node, int levels) =>
+        node switch
+        {
+            YamlScalar scalar => scalar.Text.Length / 2,
+            YamlList list when levels > 0 => list.Items.Sum(item => 5 + SizeOf(item, levels - 1)),
+            YamlList list => 5L * list.Items.Count,
+            YamlMap map when levels > 0 => map.Entries.Sum(entry => 5 + SizeOf(entry.Value, levels - 1)),
+            _ => 0,
+        };
 }

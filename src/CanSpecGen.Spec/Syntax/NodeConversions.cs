@@ -55,6 +55,7 @@ public static class NodeConversions
 
         string mend = ((node as YamlScalar)?.Text ?? "") switch
         {
+            { Length: > Limits.NumberLength } => $"A number has at most {Limits.NumberLength} characters.",
             string text when text.Contains(',') => "Use a decimal point, and no thousands separator.",
             [>= '0' and <= '9', ..] and string text when text.TrimEnd('h', 'H').All(Uri.IsHexDigit) =>
                 $"If it is hex, write 0x{text.TrimEnd('h', 'H')}.",
@@ -75,6 +76,16 @@ public static class NodeConversions
         )
         {
             node.Reject($"Expected a whole number in digits, but found '{text}'. If it is hex, write 0x{text}.", diagnostics);
+            return null;
+        }
+
+        // Much of Europe writes 125000 so, and as a number it would be 125.
+        if (node is YamlScalar { Text: [>= '1' and <= '9', .., '.', '0', '0', '0'] and { Length: <= 7 } dotted })
+        {
+            node.Reject(
+                $"The point in '{dotted}' may be a thousands separator. Write {dotted.Replace(".", "")}, or {dotted.Split('.')[0]}.",
+                diagnostics
+            );
             return null;
         }
 

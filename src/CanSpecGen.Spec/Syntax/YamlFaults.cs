@@ -6,12 +6,16 @@ namespace CanSpecGen.Spec.Syntax;
 /// <summary>Names the likely cause of a YAML fault. YamlDotNet's messages speak of the parser's state.</summary>
 internal static class YamlFaults
 {
-    private static readonly Regex s_pastingSlips = new(@"(?<=^ *)\t(?=[ \t]*[^\s#])|(?<=^ *|[:-])\u00A0|^```", RegexOptions.Multiline);
+    // Each character is matched before looking behind it, or a long run of spaces would be read again for each of them.
+    private static readonly Regex s_pastingSlips = new(
+        @"\t(?<=(?:^|\r) *\t)(?=[ \t]*[^\s#])|\u00A0(?<=(?:(?:^|\r) *|[:-])\u00A0)|^```",
+        RegexOptions.Multiline
+    );
 
     public static (Mark Start, Mark End, string Message) Explain(YamlException fault, string text)
     {
         Match slip = s_pastingSlips.Match(text);
-        string[] before = text.Substring(0, slip.Index).Split('\n');
+        string[] before = text.Substring(0, slip.Index).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
 
         // A slip may show only lines later. For a tab, YamlDotNet gives the start of the enclosing mapping, far above it.
         if (slip.Success && (fault.Message.Contains(" tab ") || before.Length <= Math.Max(fault.Start.Line, fault.End.Line)))

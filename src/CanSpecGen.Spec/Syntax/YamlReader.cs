@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using CanSpecGen.Spec.Diagnostics;
+using CanSpecGen.Spec.Sources;
 using CanSpecGen.Spec.Support;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -8,11 +10,14 @@ namespace CanSpecGen.Spec.Syntax;
 /// <summary>Turns YAML text into nodes with positions.</summary>
 public sealed class YamlReader
 {
+    private static readonly Regex s_gap = new(@"(?<=\S)[ \t]{2,}");
+
     private readonly string _path;
     private readonly Parser _parser;
-    private readonly DiagnosticBag _diagnostics = new();
-    private readonly Dictionary<AnchorName, (YamlNode Node, int Size, int Height)> _anchors = [];
+    private readonly DiagnosticBag _diagnostics = new(new WorkMeter());
+    private readonly Dictionary<AnchorName, (YamlNode Node, int Size, int Length, int Height)> _anchors = [];
     private int _nodeCount;
+    private int _length;
     private int _deepest;
 
     private YamlReader(string path, string text)
@@ -25,7 +30,7 @@ public sealed class YamlReader
     public static YamlNode? Read(string path, string text, out EquatableArray<SpecDiagnostic> diagnostics)
     {
         var reader = new YamlReader(path, text);
-        YamlNode? root = reader.TryReadDocument(text);
+        YamlNode? root = reader._diagnostics.UnlessRefused(() => reader.TryReadDocument(text));
         diagnostics = reader._diagnostics.InFileOrder();
         return root;
     }
@@ -35,10 +40,6 @@ public sealed class YamlReader
         try
         {
             return TextCheck.IsReadable(_path, text, _diagnostics) ? ReadDocument() : null;
-        }
-        catch (LimitException limit)
-        {
-            _diagnostics.Report(DiagnosticKind.LimitExceeded, SpanOf(limit.Start, limit.End), limit.Message);
         }
         catch (YamlException fault)
         {
@@ -89,9 +90,9 @@ public sealed class YamlReader
             return Resolve(alias, depth);
         }
 
-        (int countBefore, int deepestBefore) = (_nodeCount, _deepest);
+        (int countBefore, int lengthBefore, int deepestBefore) = (_nodeCount, _length, _deepest);
         _deepest = 0;
-        Count(start, nodes: 1, depth);
+        Count(start, nodes: 1, (start as Scalar)?.Value.Length ?? 0, depth);
         if (start is NodeEvent { Tag.IsEmpty: false })
         {
             throw new YamlException(
@@ -102,9 +103,18 @@ public sealed class YamlReader
         }
 
         SourceSpan span = SpanOf(start.Start, start.End);
+        if (start is Scalar word && word.Value.Contains(TextDecoder.Foreign))
+        {
+            _diagnostics.Report(
+                DiagnosticKind.UnreadableFile,
+                span,
+                "This text is in a code page other than Windows-1252, and a file does not say which. Save the file as UTF-8."
+            );
+        }
+
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(span, scalar.Value, scalar.Style == ScalarStyle.Plain),
+            Scalar scalar => new YamlScalar(span, TextOf(scalar), scalar.Style == ScalarStyle.Plain),
             SequenceStart => ReadList(span, depth),
             MappingStart => ReadMap(span, depth),
             _ => throw new YamlException(start.Start, start.End, "A value is missing."),
@@ -112,16 +122,27 @@ public sealed class YamlReader
 
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            _anchors[anchored.Anchor] = (node, _nodeCount - countBefore, _deepest - depth);
+            _anchors[anchored.Anchor] = (node, _nodeCount - countBefore, _length - lengthBefore, _deepest - depth);
         }
 
         _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
 
+    // YAML keeps the spaces at the ends of a block's lines, which nobody can see. Folding moves them between two words.
+    private static string TextOf(Scalar scalar) =>
+        scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded
+            ? string.Join(
+                "\n",
+                scalar
+                    .Value.Split('\n')
+                    .Select(line => (scalar.Style == ScalarStyle.Folded ? s_gap.Replace(line, " ") : line).TrimEnd(' ', '\t'))
+            )
+            : scalar.Value;
+
     private YamlNode Resolve(AnchorAlias alias, int depth)
     {
-        if (!_anchors.TryGetValue(alias.Value, out (YamlNode Node, int Size, int Height) target))
+        if (!_anchors.TryGetValue(alias.Value, out (YamlNode Node, int Size, int Length, int Height) target))
         {
             throw new YamlException(
                 alias.Start,
@@ -130,7 +151,7 @@ public sealed class YamlReader
             );
         }
 
-        Count(alias, target.Size, depth + target.Height);
+        Count(alias, target.Size, target.Length, depth + target.Height);
         return target.Node;
     }
 
@@ -185,23 +206,32 @@ public sealed class YamlReader
         && after.Text is [>= '0' and <= '9', ..]
         && after.Span.Offset == before.Span.Offset + before.Span.Length + 1;
 
-    private void Count(ParsingEvent at, int nodes, int depth)
+    private void Count(ParsingEvent at, int nodes, int length, int depth)
     {
         _nodeCount += nodes;
+        _length += length;
         _deepest = Math.Max(_deepest, depth);
         if (depth > Limits.NestingDepth)
         {
-            throw new LimitException(
-                at,
+            throw new RefusalException(
+                SpanOf(at.Start, at.End),
                 $"The YAML is nested more than {Limits.NestingDepth} deep. Check for a bracket that is not closed."
             );
         }
 
         if (_nodeCount > Limits.NodesAfterAliases)
         {
-            throw new LimitException(
-                at,
+            throw new RefusalException(
+                SpanOf(at.Start, at.End),
                 $"With its aliases expanded, the file has more than {Limits.NodesAfterAliases} values. Use groups and templates in place of nested aliases."
+            );
+        }
+
+        if (_length > Limits.FileLength)
+        {
+            throw new RefusalException(
+                SpanOf(at.Start, at.End),
+                $"With its aliases expanded, the file has more than {Limits.FileLength} characters. Repeat less text."
             );
         }
     }
@@ -219,6 +249,4 @@ public sealed class YamlReader
             (int)end.Column
         );
     }
-
-    private sealed class LimitException(ParsingEvent at, string message) : YamlException(at.Start, at.End, message);
 }

@@ -129,7 +129,7 @@ internal static class GeneratedBuilder
                 : GeneratedProperties.Call(owner.GetType().GetMethod($"With{quantity.Name}")!, owner, number, tag);
         }
 
-        if (named.Layout.Tail is not null)
+        if (named.Layout.Tail is not null || named.Layout.Head is [{ Type: BytesType }])
         {
             return GeneratedProperties.With(
                 owner,

@@ -75,7 +75,7 @@ internal static class GeneratedReader
         }
 
         Assert.True(number is null or double.NaN);
-        if (named is null || named.Layout.Tail is not null)
+        if (named is null || named.Layout.Tail is not null || named.Layout.Head is [{ Type: BytesType }])
         {
             return new BytesValue([.. (byte[])GeneratedProperties.Get(raw, type.GetProperty("Bytes")!)]);
         }

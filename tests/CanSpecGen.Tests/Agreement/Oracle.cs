@@ -88,7 +88,11 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
             Assert.Equal(value.GetHashCode(), generated.Decode(id, resent)!.GetHashCode());
         }
 
-        CompareEncoding(payload, generated, reread);
+        if (!HasContestedBits(payload.Layout, reread))
+        {
+            CompareEncoding(payload, generated, reread);
+        }
+
         return true;
     }
 
@@ -120,6 +124,26 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
         {
             Assert.Equal(new Received(interpreted.Id, [.. interpreted.Bytes]).ToString(), new Received(built.Id, built.Bytes).ToString());
         }
+    }
+
+    // Setting a multiplexer clears the set that it leaves, so with a field across such a set the order of setting matters.
+    private static bool HasContestedBits(Layout layout, Decoded decoded) =>
+        layout.Head.Any(field => field.When is not null)
+        && decoded.Fields.Any(present =>
+            layout.Head.Any(other =>
+                other.When is not null
+                && other.Name != present.Field.Name
+                && layout.Head.Any(field => ReferenceEquals(field, present.Field))
+                && !Multiplexing.Exclude(Multiplexing.SelectionsOf(present.Field, layout), Multiplexing.SelectionsOf(other, layout))
+                && MaskOf(layout, other).Zip(MaskOf(layout, present.Field)).Any(pair => (pair.First & pair.Second) != 0)
+            )
+        );
+
+    private static byte[] MaskOf(Layout layout, Field field)
+    {
+        var mask = new byte[layout.HeadLength];
+        FieldBits.Mark(field.Runs, mask);
+        return mask;
     }
 
     // A double cannot tell all the steps of such a field apart, nor tiny floats once an offset is added.

@@ -23,7 +23,7 @@ internal sealed class Fuzzer(string name, IFuzzTarget target)
     private readonly Stopwatch _clock = new();
     private readonly Dictionary<string, string> _findings = [];
     private volatile Case _current = new(0, []);
-    private (TimeSpan Time, int Number) _slowest;
+    private (TimeSpan Time, Case Case) _slowest = (TimeSpan.Zero, new Case(0, []));
     private int _accepted;
 
     public void Run(int count)
@@ -38,9 +38,10 @@ internal sealed class Fuzzer(string name, IFuzzTarget target)
             }
         }
 
+        File.WriteAllBytes(Path.Combine(_folder, $"{name}-{Seeded.Seed}-slowest"), _slowest.Case.Input);
         var tried = _current.Number;
         var summary = FormattableString.Invariant(
-            $"{name}: {tried} inputs in {_clock.Elapsed.TotalMinutes:F1} minutes with seed {Seeded.Seed}, {_accepted} without a fault. The slowest, number {_slowest.Number}, took {_slowest.Time.TotalSeconds:F2} s."
+            $"{name}: {tried} inputs in {_clock.Elapsed.TotalMinutes:F1} minutes with seed {Seeded.Seed}, {_accepted} without a fault. The slowest, number {_slowest.Case.Number}, took {_slowest.Time.TotalSeconds:F2} s."
         );
         TestContext.Current.TestOutputHelper?.WriteLine(summary);
         Assert.True(_findings.Count == 0, string.Join("\n\n", _findings.Values.Prepend(summary)));
@@ -81,14 +82,14 @@ internal sealed class Fuzzer(string name, IFuzzTarget target)
         catch (Exception fault)
         {
             // One input for each way to fail, so that a long run goes on to the others.
-            var kind = fault.StackTrace + string.Concat(fault.Message.Where(char.IsAsciiLetterUpper).Take(3));
+            var kind = $"{fault.GetBaseException().GetType()}{fault.GetBaseException().StackTrace}";
             if (!_findings.ContainsKey(kind))
             {
                 _findings.Add(kind, Describe(next, $"gives {fault}"));
             }
         }
 
-        _slowest = _clock.Elapsed - start is var time && time > _slowest.Time ? (time, next.Number) : _slowest;
+        _slowest = _clock.Elapsed - start is var time && time > _slowest.Time ? (time, next) : _slowest;
     }
 
     private string Describe(Case failed, string outcome)

@@ -90,13 +90,14 @@ internal static class GeneratorHost
     }
 }
 
-internal sealed class SpecText(string path, string text) : AdditionalText
+internal sealed class SpecText(string path, SourceText source) : AdditionalText
 {
-    private readonly SourceText _text = SourceText.From(text);
+    public SpecText(string path, string text)
+        : this(path, SourceText.From(text)) { }
 
     public override string Path => path;
 
     public bool IsSpec { get; init; } = true;
 
-    public override SourceText GetText(CancellationToken cancellationToken = default) => _text;
+    public override SourceText GetText(CancellationToken cancellationToken = default) => source;
 }

@@ -9,8 +9,6 @@ namespace CanSpecGen.Spec.Binding.Fields;
 /// <summary>Binds one row, apart from its position.</summary>
 internal static class FieldBinder
 {
-    private const int MostAlternatives = 16;
-
     // With any of these changed, a field's special values no longer belong to its named type.
     private static readonly string[] s_keysOfSpecialType = ["special", "scale", "offset", "bits", "bytes"];
 
@@ -64,6 +62,7 @@ internal static class FieldBinder
             return row;
         }
 
+        context.Spend(SizeOf(field.Type), keys);
         row.Field = BindRole(row, field, kind, context) with
         {
             Name = row.Name?.Text ?? "",
@@ -93,6 +92,17 @@ internal static class FieldBinder
     /// <summary>Whether the field can be written as a bare count.</summary>
     public static bool IsCounter(Field field) =>
         field is { Type: IntegerType { Coding: IntegerCoding.Natural, Measure.IsUnscaled: true }, Specials.Count: 0, Runs.Count: <= 1 };
+
+    // Each field that has such a type goes through all of it, if only to be compared.
+    private static long SizeOf(FieldType type) =>
+        type switch
+        {
+            EnumType named => named.Enum.Members.Count * (1L + named.Enum.Columns.Count),
+            FlagsType named => named.Flags.Members.Count * (1L + named.Flags.Columns.Count),
+            UnionType union => union.Union.Cases.Sum(entry => 1 + entry.Layout.Head.Sum(part => SizeOf(part.Type))),
+            ListType list => list.Item.Layout.Head.Sum(part => 1 + SizeOf(part.Type)),
+            _ => 1,
+        };
 
     private static TypeSyntax? FindType(YamlScalar name, BindingContext context)
     {
@@ -157,17 +167,17 @@ internal static class FieldBinder
 
     private static EquatableArray<Interval> BindAlternatives(Field field, IReadOnlyList<YamlScalar> alternatives, BindingContext context)
     {
-        if (alternatives.Count > MostAlternatives)
+        if (alternatives.Count > Limits.Alternatives)
         {
             context.Report(
                 DiagnosticKind.LimitExceeded,
-                alternatives[MostAlternatives],
-                $"'one_of' takes at most {MostAlternatives} values. Use a range or an enum."
+                alternatives[Limits.Alternatives],
+                $"'one_of' takes at most {Limits.Alternatives} values. Use a range or an enum."
             );
         }
 
         List<Interval> allowed = [];
-        foreach (YamlScalar alternative in alternatives)
+        foreach (YamlScalar alternative in alternatives.Take(Limits.Alternatives))
         {
             try
             {

@@ -29,7 +29,10 @@ internal sealed class LayoutBinder
         int faultsBefore = _context.Diagnostics.ReportCount;
         var expander = new RowExpander(_context);
         List<YamlMap> syntax = expander.Expand(_request.Rows, _request.Patches);
-        List<Row> rows = [.. syntax.Select(keys => FieldBinder.Bind(keys, _request.Kind, _context, FurtherBits(keys, syntax)))];
+        List<YamlMap> continuations = syntax.FindAll(keys => keys["continues"] is not null);
+        _context.Spend((long)syntax.Count * (syntax.Count + (8 * continuations.Count) + _request.Owner.Length) / 4, _request.Place);
+        List<Row> rows = [.. syntax.Select(keys => FieldBinder.Bind(keys, _request.Kind, _context, FurtherBits(keys, continuations)))];
+        _context.Spend(rows.Sum(row => (long)(row.Width ?? 0)) / 4, _request.Place);
         RowCheck.Run(rows, _request.Kind, _context);
         InitialValues.Check(rows, _context);
         if (expander.IsIncomplete)
@@ -71,6 +74,7 @@ internal sealed class LayoutBinder
             FirstBit = _request.FirstBit,
             IsSparse = _request.IsSparse,
         };
+        _context.Spend(2L * layout.HeadLength, _request.Place);
         layout = TailBinder.FitToPrefix(layout, rows, _context);
         CheckLength(layout, stated);
         bool isSound =
@@ -79,10 +83,11 @@ internal sealed class LayoutBinder
         return isSound ? InitialValues.Apply(layout, rows) : null;
     }
 
-    private static int FurtherBits(YamlMap keys, List<YamlMap> all) =>
+    private static int FurtherBits(YamlMap keys, List<YamlMap> continuations) =>
         keys["name"] is not YamlScalar name
             ? 0
-            : all.Where(other => (other["continues"] as YamlScalar)?.Text == name.Text)
+            : continuations
+                .Where(other => (other["continues"] as YamlScalar)?.Text == name.Text)
                 .Sum(other => (int)(other["bits"]?.AsInteger(1, 63, new DiagnosticBag()) ?? 0));
 
     private bool CheckEnd(int headBits, int? statedBits)

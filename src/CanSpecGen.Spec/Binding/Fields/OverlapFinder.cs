@@ -5,10 +5,12 @@ namespace CanSpecGen.Spec.Binding.Fields;
 
 /// <summary>Finds runs that share a bit and can be in one payload at the same time.</summary>
 /// <param name="selectionOf">The selection of a field, by its name.</param>
-internal sealed class OverlapFinder<T>(Func<string, Selection?> selectionOf)
+/// <param name="spend">Pays for the steps that adding a run takes.</param>
+internal sealed class OverlapFinder<T>(Func<string, Selection?> selectionOf, Action<long, T> spend)
     where T : class
 {
     private readonly List<(T Owner, BitRun Run, Selection[] Selections)> _placed = [];
+    private long _placedValues;
 
     /// <summary>Adds a run, and gives the owner of an earlier one that it overlaps.</summary>
     public T? Add(T owner, BitRun run, Selection? selection)
@@ -19,6 +21,9 @@ internal sealed class OverlapFinder<T>(Func<string, Selection?> selectionOf)
             chain.Add(selection);
         }
 
+        long values = 1 + chain.Sum(link => link.Values.Count);
+        spend(values * _placedValues / 4, owner);
+        _placedValues += values;
         T? other = _placed.Find(earlier => ShareBits(earlier.Run, run) && !Multiplexing.Exclude(chain, earlier.Selections)).Owner;
         _placed.Add((owner, run, [.. chain]));
         return other;

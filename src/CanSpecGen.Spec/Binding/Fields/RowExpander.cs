@@ -70,6 +70,7 @@ internal sealed class RowExpander(BindingContext context)
         _groupsInUse.Add(name.Text);
         List<YamlMap> expanded = Expand(rows, patches);
         _groupsInUse.RemoveAt(_groupsInUse.Count - 1);
+        context.Spend(expanded.Count * (prefix is null ? 1L : 10 + prefix.Length), name);
         return prefix is null ? expanded : [.. expanded.Select(inner => Prefixed(inner, prefix))];
     }
 
@@ -106,6 +107,7 @@ internal sealed class RowExpander(BindingContext context)
 
     private void Apply(YamlEntry patch, List<YamlMap> rows)
     {
+        context.Spend((2L * rows.Count) + (50L * ((patch.Value as YamlMap)?.Entries.Count ?? 1)), patch.Key);
         string[] names = [.. rows.Select(row => (row["name"] as YamlScalar)?.Text ?? "")];
         int index = Array.IndexOf(names, patch.Name);
         if (index >= 0)

@@ -15,6 +15,7 @@ internal static class SelectionBinder
         Row[] selected = [.. rows.Where(row => row.Field is not null && row.Keys.Has("when"))];
         foreach (Row row in selected)
         {
+            context.Spend(4L * rows.Count, row.Keys.Map);
             row.Field = row.Field! with { When = BindSelection(row, byName, context) };
         }
 
@@ -78,7 +79,9 @@ internal static class SelectionBinder
         }
 
         IEnumerable<Interval?> intervals = ((values as YamlList)?.Items ?? [values]).Select(item => BindValues(item, selector, context));
-        return new Selection(name.Text, [.. Interval.Merge(intervals.OfType<Interval>())]);
+        var selection = new Selection(name.Text, [.. Interval.Merge(intervals.OfType<Interval>())]);
+        context.CheckRanges(selection.Values.Count, "separate ranges of values here", values, "Merge some of them.");
+        return selection;
     }
 
     private static Interval? BindValues(YamlNode item, Field selector, BindingContext context)

@@ -42,7 +42,10 @@ internal static class SparsePlacer
     {
         ILookup<string?, Field?> fields = rows.ToLookup(row => row.Name?.Text, row => row.Field);
         Row[] strict = [.. rows.Where(row => row.Keys.Flag("overlaps") != true)];
-        var finder = new OverlapFinder<Row>(name => fields[name].FirstOrDefault()?.When);
+        var finder = new OverlapFinder<Row>(
+            name => fields[name].FirstOrDefault()?.When,
+            (steps, row) => context.Spend(steps, row.Keys.Map)
+        );
         foreach (Row row in strict)
         {
             if (finder.Add(row, row.Run, fields[(row.Name ?? row.Continues)?.Text].FirstOrDefault()?.When) is { } other)

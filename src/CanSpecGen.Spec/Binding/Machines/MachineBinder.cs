@@ -84,6 +84,7 @@ internal sealed class MachineBinder
                 .Select(state => state.Name)
                 .Except(_states.FindAll(row.Names("except")))
             : _states.FindAll(row.Names("from")).Distinct();
+        _context.Spend(2L * states.Length, node);
         var transition = new Transition(
             [.. from],
             (isTimeout ? Machine.TimeoutEvent : _events.Find(trigger)) ?? "",
@@ -92,6 +93,7 @@ internal sealed class MachineBinder
             _states.Find(row["to"]?.AsScalar(_context.Diagnostics)),
             row.ReadNotes()
         );
+        _context.Spend(transition.From.Count * (20L + transition.Conditions.Count + transition.Actions.Count), node);
         row.RejectUnusedKeys($"without 'from: {AnyState}'");
         return new Located<Transition>(
             transition,
@@ -111,6 +113,7 @@ internal sealed class MachineBinder
                 continue;
             }
 
+            _context.Spend(conditions.Count / 4, word);
             if (conditions.Any(other => other.Guard == guard))
             {
                 _context.Report(DiagnosticKind.DuplicateName, word, $"This row tests '{guard}' twice. Remove one of the two.");

@@ -53,12 +53,20 @@ internal sealed record MessageSyntax(YamlMap Map, IReadOnlyList<YamlNode> Rows, 
     {
         var inherited = new MessageSyntax(new YamlMap(reader.Map.Span, []), [], [], IsIncomplete: reader.Has("like"));
         YamlScalar? name = reader["like"]?.AsScalar(context.Diagnostics);
-        if (name is not null && (templatesInUse.Contains(name.Text) || templatesInUse.Length == Limits.NestingDepth))
+        if (name is not null && templatesInUse.Contains(name.Text))
         {
             context.Report(
                 DiagnosticKind.CircularDefinition,
                 name,
                 $"The templates do not come to an end: {string.Join(" -> ", templatesInUse.Append(name.Text))}. Remove this 'like'."
+            );
+        }
+        else if (name is not null && templatesInUse.Length == Limits.NestingDepth)
+        {
+            context.Report(
+                DiagnosticKind.LimitExceeded,
+                name,
+                $"Templates are nested more than {Limits.NestingDepth} deep. Merge some of them."
             );
         }
         else if (name is not null && context.Templates.Find(name) is { } template)

@@ -138,6 +138,8 @@ internal static class NumberedIdBinder
         int count = id.Runs.Any(run => run.LastIndex >= Limits.IdentifiersPerMessage)
             ? -1
             : id.Numbers.Take(Limits.IdentifiersPerMessage + 1).Count();
+        context.CheckRanges(id.Runs.Count, "runs", at, "Split the message.");
+        context.Spend(4L * Math.Max(0, count), at);
         IdRun[] byIndex = [.. id.Runs.OrderBy(run => run.FirstIndex)];
         (DiagnosticKind Kind, string Message)? fault = count switch
         {

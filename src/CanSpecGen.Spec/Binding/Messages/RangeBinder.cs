@@ -15,7 +15,7 @@ internal static class RangeBinder
     )
     {
         List<IdentifierClass> classes = [.. inherited];
-        foreach (YamlEntry entry in root.Entries("classes"))
+        foreach (YamlEntry entry in root.Entries("classes").Take(Limits.RangesInSet + 1))
         {
             if (Bind(entry.Value, "a class of identifiers", ["ids", NotesBinder.Deprecated], context) is not (Interval range, Notes notes))
             {
@@ -37,6 +37,7 @@ internal static class RangeBinder
             classes.Add(new IdentifierClass(entry.Name, range, notes));
         }
 
+        context.CheckRanges(classes.Count, "classes", root.Map["classes"] ?? root.Map, "Merge some of them.");
         return [.. classes];
     }
 

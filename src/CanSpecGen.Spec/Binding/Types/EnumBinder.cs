@@ -60,6 +60,17 @@ internal static class EnumBinder
         };
         int firstBit = (isFlags ? reader.WholeNumber("first_bit", 0, Limits.PayloadLength * 8) : null) ?? 0;
         model = model with { Members = BindMembers(reader, model, firstBit, context) };
+        if (!isFlags && !model.IsOpen)
+        {
+            int ranges = Interval.Merge(model.Members.Select(member => new Interval(member.Value, member.Value))).Count;
+            context.CheckRanges(
+                ranges,
+                $"separate ranges of values in {entry.Name}",
+                entry.Key,
+                "Add 'open: true', so that they need no test."
+            );
+        }
+
         return model.IsAscii && model.Width is null && reader.Entries("values") is [YamlEntry first, ..]
             ? model with
             {

@@ -27,7 +27,13 @@ internal static class UnionBinder
         }
 
         List<UnionCase> cases = [];
-        foreach (YamlEntry row in reader.Entries("cases"))
+        context.CheckRanges(
+            reader.Entries("cases").Count,
+            $"cases in {entry.Name}",
+            entry.Key,
+            "Let one case stand for several tags, with 'to'."
+        );
+        foreach (YamlEntry row in reader.Entries("cases").Take(Limits.RangesInSet))
         {
             if (BindCase(row, context) is not { } next)
             {

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using CanSpecGen.Runtime.Buses;
+using CanSpecGen.Runtime.Logs.Input;
+using CanSpecGen.Spec;
+
+namespace CanSpecGen.Tests.Language;
+
+public partial class LimitPageTests
+{
+    [Fact]
+    public void The_page_of_limits_has_the_figures_of_the_code()
+    {
+        var server = new SocketcandServerOptions();
+        (string Opening, int Limit)[] limits =
+        [
+            ("Characters in a file", Limits.FileLength),
+            ("Characters in a line", Limits.LineLength),
+            ("Characters in a spec's", Limits.SpecNameLength),
+            ("Characters in a number", Limits.NumberLength),
+            ("Nesting", Limits.NestingDepth),
+            ("YAML values", Limits.NodesAfterAliases),
+            ("Files", Limits.ImportedFiles),
+            ("Rows", Limits.RowsInLayout),
+            ("Bytes in a payload", Limits.PayloadLength),
+            ("Identifiers", Limits.IdentifiersPerMessage),
+            ("Redundancy channels", Limits.RedundancyChannels),
+            ("Devices", Limits.DevicesPerNode),
+            ("Values in `one_of`", Limits.Alternatives),
+            ("Union cases", Limits.RangesInSet),
+            ("Errors", Limits.Errors),
+            ("Steps", Limits.Steps),
+            ("Bytes in a line of a log", LineReader.MaxLineLength),
+            ("Bytes in a socketcand message", SocketcandReader.LongestMessage),
+            ("Clients", server.MostClients),
+            ("Frames waiting", server.QueueLength),
+            ("Bytes in a WebSocket message", Arinc854.NewTrustChain.MaxLength),
+            ("Bytes of HTTP headers", SeatConstant("WebSocketServer", "MostHeaderBytes")),
+            ("Unsent messages", SeatConstant("SocketLink", "MostQueued")),
+        ];
+        var rows = Rows().Matches(Repository.Read("docs/limits.md").Split("## Fuzzing")[0]);
+
+        Assert.Equal(limits.Length, rows.Count);
+        foreach (var ((opening, limit), row) in limits.Zip(rows))
+        {
+            Assert.StartsWith(opening, row.Groups[1].Value);
+            Assert.Equal(limit.ToString("N0", CultureInfo.InvariantCulture), row.Groups[2].Value);
+        }
+    }
+
+    private static int SeatConstant(string type, string name) =>
+        (int)
+            typeof(Arinc854.Hello)
+                .Assembly.GetTypes()
+                .Single(candidate => candidate.Name == type)
+                .GetField(name, BindingFlags.NonPublic | BindingFlags.Public | BindingFlags.Static)!
+                .GetRawConstantValue()!;
+
+    [GeneratedRegex(@"^\| ([^|]+) \| ([0-9,]+) \|", RegexOptions.Multiline)]
+    private static partial Regex Rows();
+}
