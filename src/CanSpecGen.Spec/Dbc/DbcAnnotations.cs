@@ -71,7 +71,7 @@ internal sealed class DbcAnnotations(DbcFile file, DiagnosticBag diagnostics)
         switch (statement.Keyword, owner)
         {
             case ("CM_", _):
-                diagnostics.Spend((owner.Comment?.Length ?? 0) / 2, statement.Span);
+                diagnostics.Spend(2L * (owner.Comment?.Length ?? 0), statement.Span);
                 owner.Comment = string.Join("\n", $"{owner.Comment}\n{DbcText.Unescape(text)}".Split('\n').Select(line => line.TrimEnd()))
                     .Trim();
                 break;

@@ -33,11 +33,21 @@ internal sealed class DbcValues(DbcSignal signal, DiagnosticBag diagnostics)
             labels.Remove(numeric);
         }
 
+        KeyValuePair<decimal, string>[] specials = [.. labels.Where(label => label.Key < low || label.Key > high)];
+        if (specials.Length > Limits.RangesInSet)
+        {
+            specials.Skip(Limits.RangesInSet).ToList().ForEach(label => labels.Remove(label.Key));
+            Warn(
+                signal.Span,
+                $"{signal.Name} has more than {Limits.RangesInSet} names outside its range. Those from {specials[Limits.RangesInSet].Key} on are left out."
+            );
+        }
+
         row.Add("scale", measure.Scale == 1 ? null : measure.Scale)
             .Add("offset", measure.Offset == 0 ? null : measure.Offset)
             .Add("unit", signal.Unit)
             .Add("range", measure is { Min: { } min, Max: { } max } ? new[] { min, max } : null)
-            .Add("special", Table(labels.Where(label => label.Key < low || label.Key > high), signal.Span))
+            .Add("special", Table(specials.Take(Limits.RangesInSet), signal.Span))
             .Add("labels", Table(labels.Where(label => label.Key >= low && label.Key <= high), signal.Span))
             .Add(
                 "default",

@@ -36,6 +36,8 @@ public class LimitTests
         ["reserved"] = size => $"reserved_ids: [{Each(size, n => $"{2 * n}, ")}]",
         ["runs"] = size =>
             $"messages: {{ M: {{ length: 0, id: {{ index: n, runs: [{Each(size, n => $"{{ from: {4096 + (2 * n)}, first: {n} }}, ")}] }} }} }}",
+        ["steps"] = size => $"messages: {{ M: {{ length: 0, id: {{ from: 4096, to: {4094 + (2 * size)}, step: 2, index: n }} }} }}",
+        ["specials"] = size => $"types: {{ T: {{ bits: 16, range: [0, 9], special: {{ {Each(size, n => $"{10 + n}: S{n}, ")} }} }} }}",
         ["when"] = size =>
             "records: { R: { length: 3, sparse: true, fields: [{ name: a, start: 0, bits: 16 }, "
             + $"{{ name: b, start: 16, bits: 8, when: {{ a: [{Each(size, n => $"{2 * n}, ")}] }} }}] }} }}",
@@ -80,6 +82,8 @@ public class LimitTests
     [InlineData("classes", Limits.RangesInSet, 2000)]
     [InlineData("reserved", Limits.RangesInSet, 2000)]
     [InlineData("runs", Limits.RangesInSet, 2000)]
+    [InlineData("steps", Limits.RangesInSet, 60_000)]
+    [InlineData("specials", Limits.RangesInSet, 2000)]
     [InlineData("when", Limits.RangesInSet, 2000)]
     [InlineData("devices", Limits.DevicesPerNode, int.MaxValue)]
     [InlineData("alternatives", Limits.Alternatives, 10_000)]
@@ -138,6 +142,17 @@ public class LimitTests
     [Fact]
     public void A_message_quotes_only_the_ends_of_long_text() =>
         Assert.InRange(Assert.Single(Refusals($"{Compiler.Header}bit_order: {new string('x', 100_000)}")).Length, 100, 2100);
+
+    [Fact]
+    public void A_DBC_signal_with_too_many_special_values_gets_a_warning()
+    {
+        var compiled = Tests.Dbc.ReadingTests.Compile(
+            $"{Dbc} SG_ A : 0|16@1+ (0.5,0) [0|4] \"V\" N\nVAL_ 1 A {Each(600, n => $"{100 + n} \"S{n}\" ")};"
+        );
+
+        Assert.Contains("from 612 on are left out", Assert.Single(compiled.Warnings).Message);
+        Assert.Equal(Limits.RangesInSet, compiled.Model!.Messages[0].Layout.Head[0].Specials.Count);
+    }
 
     [Fact]
     public void A_DBC_comment_cannot_be_added_to_without_end() =>

@@ -1,6 +1,8 @@
+using System.Reflection;
 using System.Text;
 using System.Text.Unicode;
 using CanSpecGen.Cli.Input;
+using CanSpecGen.Runtime.CompilerServices;
 using CanSpecGen.Tests.Cli;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -81,6 +83,15 @@ public sealed class SavedFileTests : IDisposable
             Assert.Equal(code, Generate(new SavedText(path, s_western)));
         }
     }
+
+    // The compiler itself has read these, from Specs/Saved.
+    [Theory]
+    [InlineData(typeof(Saved.Western.M))]
+    [InlineData(typeof(Saved.Wide.M))]
+    [InlineData(typeof(Saved.Unmarked.M))]
+    [InlineData(typeof(WideCar.M))]
+    public void A_real_build_reads_Windows_1252_and_UTF_16(Type message) =>
+        Assert.Equal("€/°C", message.GetProperty("Côté")!.GetCustomAttribute<FieldLayoutAttribute>()!.Unit);
 
     [Theory]
     [MemberData(nameof(Ways))]

@@ -12,6 +12,7 @@ internal static class NamedCodes
     public static List<(SpecialValue Value, YamlScalar Key)> Read(MapReader keys, string section, Func<YamlScalar, ulong?> toBits)
     {
         List<(SpecialValue Value, YamlScalar Key)> specials = [];
+        HashSet<ulong> codes = [];
         foreach ((YamlScalar key, YamlNode node) in keys.Entries(section))
         {
             MapReader special = NotesBinder.ReadNamed(node, "a special value", [], keys.Diagnostics);
@@ -24,7 +25,7 @@ internal static class NamedCodes
             {
                 name.Reject($"'{name.Text}' would read as a number. Name the special value with a word.", keys.Diagnostics);
             }
-            else if (specials.Any(other => other.Value.Bits == bits))
+            else if (!codes.Add(bits))
             {
                 keys.Diagnostics.Report(
                     DiagnosticKind.DuplicateName,
@@ -36,6 +37,16 @@ internal static class NamedCodes
             {
                 specials.Add((new SpecialValue(name.Text, bits, special.ReadMemberNotes()), key));
             }
+        }
+
+        if (section == "special" && specials.Count > Limits.RangesInSet)
+        {
+            keys.Diagnostics.Report(
+                DiagnosticKind.LimitExceeded,
+                specials[Limits.RangesInSet].Key.Span,
+                $"There are more than {Limits.RangesInSet} special values here. Use an enum, or 'labels' within a wider range."
+            );
+            specials.RemoveRange(Limits.RangesInSet, specials.Count - Limits.RangesInSet);
         }
 
         return specials;

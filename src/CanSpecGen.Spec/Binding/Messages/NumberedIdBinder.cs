@@ -138,7 +138,10 @@ internal static class NumberedIdBinder
         int count = id.Runs.Any(run => run.LastIndex >= Limits.IdentifiersPerMessage)
             ? -1
             : id.Numbers.Take(Limits.IdentifiersPerMessage + 1).Count();
-        context.CheckRanges(id.Runs.Count, "runs", at, "Split the message.");
+        int ranges = count is < 0 or > Limits.IdentifiersPerMessage
+            ? 0
+            : id.Runs.Sum(run => run.Step == 1 ? 1 : run.LastIndex - run.FirstIndex + 1);
+        context.CheckRanges(ranges, "runs, or identifiers with gaps between them", at, "Use an identifier layout of bit fields.");
         context.Spend(4L * Math.Max(0, count), at);
         IdRun[] byIndex = [.. id.Runs.OrderBy(run => run.FirstIndex)];
         (DiagnosticKind Kind, string Message)? fault = count switch
