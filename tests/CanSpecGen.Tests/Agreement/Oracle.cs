@@ -37,7 +37,7 @@ internal sealed class Oracle(SpecModel spec, Assembly assembly)
     {
         CompareDispatch(received);
         _messages ??= [.. spec.Messages.Select(message => (message, GeneratedType.Of(message, spec, assembly)))];
-        return _messages.Count(message => Compare(message.Model, message.Generated, received, dispatches: false)) > 0;
+        return Array.FindAll(_messages, message => Compare(message.Model, message.Generated, received, dispatches: false)).Length > 0;
     }
 
     private bool Compare(Payload payload, GeneratedType generated, Received received, bool dispatches = true)

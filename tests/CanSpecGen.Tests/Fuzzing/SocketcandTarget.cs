@@ -22,7 +22,7 @@ internal sealed class SocketcandTarget : IFuzzTarget
         var split = Read(new Pipe(input.Chunk((input.Length % 7) + 1)));
         Assert.Equal(messages, split.Messages);
         Assert.Equal(fault, split.Fault);
-        return messages.Count(words => words is ["send" or "frame", ..] && !IsFrame(words)) == 0 && fault is null;
+        return messages.FindAll(words => words is ["send" or "frame", ..] && !IsFrame(words)).Count == 0 && fault is null;
     }
 
     // A frame that is taken must come through both of the written forms unchanged.
