@@ -62,11 +62,11 @@ internal sealed class BindingContext(string specKey, Bus bus, BitOrder bitOrder,
 
     public void Report(DiagnosticKind kind, YamlNode at, string message) => diagnostics.Report(kind, at.Span, message);
 
-    public void CheckRanges(int count, string what, YamlNode at, string mend)
+    public void CheckRanges(int count, string items, YamlNode at, string mend)
     {
         if (count > Limits.RangesInSet)
         {
-            Report(DiagnosticKind.LimitExceeded, at, $"There are more than {Limits.RangesInSet} {what}. {mend}");
+            Report(DiagnosticKind.LimitExceeded, at, $"There are more than {Limits.RangesInSet} {items}. {mend}");
         }
     }
 
