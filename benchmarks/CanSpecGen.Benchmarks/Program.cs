@@ -1,6 +1,7 @@
+using CanSpecGen.Benchmarks.Decoding;
 using CanSpecGen.Benchmarks.Seats;
 
-Dictionary<string, Func<string[], Task>> benchmarks = new() { ["seat"] = _ => StatusLatency.Run() };
+Dictionary<string, Func<string[], Task>> benchmarks = new() { ["seat"] = _ => StatusLatency.Run(), ["decode"] = DecodeThroughput.Run };
 
 if (args is not [string name, .. string[] rest] || !benchmarks.TryGetValue(name, out Func<string[], Task>? run))
 {

@@ -1,13 +1,14 @@
 using System.CommandLine;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output;
+using CanSpecGen.Cli.Output.Plans;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
 
 namespace CanSpecGen.Cli.Commands;
 
-internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, IRowWriter writer, Terminal terminal)
+internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, string format, bool isRaw, Terminal terminal)
 {
     public static Command Create(Terminal terminal)
     {
@@ -77,7 +78,8 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             var decoder = new DecodeCommand(
                 catalog,
                 expected,
-                CreateWriter(parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal.Output),
+                parsed.GetRequiredValue(format),
+                parsed.GetValue(raw),
                 terminal
             );
             return bytes is null
@@ -87,12 +89,12 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
         return command;
     }
 
-    private static IRowWriter CreateWriter(string format, bool isRaw, TextWriter output) =>
+    private IRowWriter CreateWriter() =>
         format switch
         {
-            "jsonl" => new JsonLinesWriter(output, isRaw),
-            "csv" => new CsvWriter(output, isRaw),
-            _ => new TextRowWriter(output, isRaw),
+            "jsonl" => new JsonLinesWriter(terminal.Output, isRaw),
+            "csv" => new CsvWriter(terminal.Output, isRaw),
+            _ => new TextRowWriter(terminal.Output, isRaw),
         };
 
     private int DecodeHex(string hex)
@@ -107,6 +109,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
 
         byte[] bytes = HexText.Parse(hex) ?? throw new ToolException($"'{hex}' is not pairs of hex digits, such as \"01 9B\".");
         Reading reading = expected is [Payload only] ? MessageCatalog.ReadAs(only, bytes) : catalog.Read(null, bytes, IsExpected);
+        IRowWriter writer = CreateWriter();
         writer.Begin();
         writer.Write(new Row(null, null, bytes, reading));
         return reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) ? ExitStatus.WrongInput : ExitStatus.Fine;
@@ -119,6 +122,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             throw new ToolException("the spec has no CAN messages. Give a byte-stream message with --hex.", ExitStatus.BadUsage);
         }
 
+        IRowWriter writer = format == "jsonl" ? new PlannedJsonWriter(catalog, filter, terminal.Output, isRaw) : CreateWriter();
         return new LogDecoder(catalog, IsExpected, filter, writer, terminal).Decode(path, hasDeltaTimes);
     }
 

@@ -1,5 +1,6 @@
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output;
+using CanSpecGen.Cli.Output.Plans;
 using CanSpecGen.Runtime;
 using CanSpecGen.Runtime.Logs;
 using CanSpecGen.Spec.Codec;
@@ -16,6 +17,12 @@ internal sealed class LogDecoder(
     Terminal terminal
 )
 {
+    private readonly PlannedJsonWriter? _planned = writer as PlannedJsonWriter;
+    private string? _path;
+    private ProgressBar? _progress;
+    private bool _hasEntries;
+    private bool _hasErrors;
+
     /// <summary>Decodes a file, or standard input if there is no path, and gives the exit status.</summary>
     public int Decode(string? path, bool hasDeltaTimes)
     {
@@ -24,39 +31,96 @@ internal sealed class LogDecoder(
             terminal.Tell("Reading frames such as 123#DEADBEEF from standard input.");
         }
 
-        Stream input = path is null ? terminal.Input : TextFiles.Open(path);
+        using Stream input = path is null ? terminal.Input : TextFiles.Open(path);
         using ProgressBar? progress = ProgressBar.For(input, terminal);
-        using var log = new FlushingStream(input, terminal.Output, progress is null ? null : progress.Update);
-        int status = ExitStatus.Fine;
-        bool isEmpty = true;
+        (_path, _progress) = (path, progress);
         writer.Begin();
+        if (ReadAhead.Suits(input))
+        {
+            DecodeInBatches(input, hasDeltaTimes);
+        }
+        else
+        {
+            DecodeAsItArrives(input, hasDeltaTimes);
+        }
+
+        _planned?.Flush();
+        if (!_hasEntries && path is not null)
+        {
+            Tell($"{path}: warning: the log has no frames");
+        }
+
+        return _hasErrors ? ExitStatus.WrongInput : ExitStatus.Fine;
+    }
+
+    private void DecodeInBatches(Stream file, bool hasDeltaTimes)
+    {
+        foreach (ArraySegment<LogEntry> batch in ReadAhead.InBatches(CanLog.Read(file, hasDeltaTimes)))
+        {
+            foreach (ref readonly LogEntry entry in batch.AsSpan())
+            {
+                Decode(entry);
+            }
+
+            ShowResults();
+        }
+    }
+
+    private void DecodeAsItArrives(Stream input, bool hasDeltaTimes)
+    {
+        using var log = new FlushingStream(input, ShowResults);
         foreach (LogEntry entry in CanLog.Read(log, hasDeltaTimes))
         {
-            isEmpty = false;
-            if (entry.Error is not null)
-            {
-                progress?.Wipe();
-                terminal.Tell($"{path ?? "(standard input)"}({entry.Line}): error: {entry.Error}");
-                status = ExitStatus.WrongInput;
-                continue;
-            }
-
-            CanFrame frame = entry.Frame;
-            Reading reading = Read(frame);
-            if (filter.Passes(reading))
-            {
-                progress?.MakeWayForResult();
-                writer.Write(new Row(entry.Time, frame, frame.Data.ToArray(), reading));
-            }
+            Decode(entry);
         }
+    }
 
-        if (isEmpty && path is not null)
+    private void Decode(in LogEntry entry)
+    {
+        _hasEntries = true;
+        if (entry.Error is not null)
         {
-            progress?.Wipe();
-            terminal.Tell($"{path}: warning: the log has no frames");
+            Report(entry);
         }
+        else if (_planned is null || !_planned.TryWrite(entry.Time, entry.Frame, out bool isPicked))
+        {
+            Interpret(entry);
+        }
+        else if (isPicked)
+        {
+            _progress?.MakeWayForResult();
+        }
+    }
 
-        return status;
+    private void Interpret(in LogEntry entry)
+    {
+        CanFrame frame = entry.Frame;
+        Reading reading = Read(frame);
+        if (filter.Passes(reading))
+        {
+            _progress?.MakeWayForResult();
+            writer.Write(new Row(entry.Time, frame, frame.Data.ToArray(), reading));
+        }
+    }
+
+    private void Report(in LogEntry entry)
+    {
+        _hasErrors = true;
+        Tell($"{_path ?? "(standard input)"}({entry.Line}): error: {entry.Error}");
+    }
+
+    private void Tell(string message)
+    {
+        _progress?.Wipe();
+        _planned?.Flush();
+        terminal.Tell(message);
+    }
+
+    private void ShowResults()
+    {
+        _planned?.Flush();
+        terminal.Output.Flush();
+        _progress?.Update();
     }
 
     private Reading Read(in CanFrame frame) =>

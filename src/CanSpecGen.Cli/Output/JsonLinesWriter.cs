@@ -14,7 +14,22 @@ internal sealed class JsonLinesWriter(TextWriter output, bool isRaw) : IRowWrite
 
     private readonly ArrayBufferWriter<byte> _line = new();
 
-    public void Write(Row row)
+    /// <summary>A value as it is written in a line.</summary>
+    public static string Format(FieldValue value)
+    {
+        var text = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(text, s_options))
+        {
+            WriteValue(json, value);
+        }
+
+        return Encoding.UTF8.GetString(text.WrittenSpan);
+    }
+
+    public void Write(Row row) => output.WriteLine(Encoding.UTF8.GetString(Format(row)));
+
+    /// <summary>The row's line, without a line break. It holds until the next call.</summary>
+    public ReadOnlySpan<byte> Format(Row row)
     {
         _line.ResetWrittenCount();
         using (var json = new Utf8JsonWriter(_line, s_options))
@@ -22,7 +37,7 @@ internal sealed class JsonLinesWriter(TextWriter output, bool isRaw) : IRowWrite
             WriteRow(json, row);
         }
 
-        output.WriteLine(Encoding.UTF8.GetString(_line.WrittenSpan));
+        return _line.WrittenSpan;
     }
 
     private void WriteRow(Utf8JsonWriter json, Row row)

@@ -28,7 +28,7 @@ public static class CanLog
         while (lines.MoveNext())
         {
             var line = default(ParsedLine);
-            string? error = lines.Error ?? parser.Parse(lines.Current, ref line);
+            string? error = lines.Error ?? (parser.TryParsePlain(lines.Current, ref line) ? null : parser.Parse(lines.DecodeCurrent(), ref line));
             if (error is not null)
             {
                 yield return new LogEntry(lines.Number, null, null, default, error);

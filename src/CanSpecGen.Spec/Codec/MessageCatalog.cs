@@ -72,6 +72,27 @@ public sealed class MessageCatalog
         return ReadLikeliest(matches, bytes, isExpected);
     }
 
+    /// <summary>The messages that have this identifier, in the order in which they are tried, each with its identifier word.</summary>
+    public (Message Message, uint Word)[] CandidatesFor(WireId id)
+    {
+        if (!_candidates.TryGetValue(id, out (Message Message, uint Word)[]? candidates))
+        {
+            if (_candidates.Count == MostCachedIdentifiers)
+            {
+                _candidates.Clear();
+            }
+
+            _candidates[id] = candidates = [
+                .. _messages
+                    .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
+                    .Where(candidate => candidate.Word is not null)
+                    .Select(candidate => (candidate.Message, candidate.Word.GetValueOrDefault())),
+            ];
+        }
+
+        return candidates;
+    }
+
     // Without word from the conversation, the first reading that conforms is the likeliest.
     private static Reading ReadLikeliest(
         List<(Message Message, uint Word)> matches,
@@ -107,26 +128,6 @@ public sealed class MessageCatalog
         var decoded = new Decoded();
         decoded.Faults.AddRange(fault is null ? [] : [fault]);
         return new Reading(payload, decoded, []);
-    }
-
-    private (Message Message, uint Word)[] CandidatesFor(WireId id)
-    {
-        if (!_candidates.TryGetValue(id, out (Message Message, uint Word)[]? candidates))
-        {
-            if (_candidates.Count == MostCachedIdentifiers)
-            {
-                _candidates.Clear();
-            }
-
-            _candidates[id] = candidates = [
-                .. _messages
-                    .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
-                    .Where(candidate => candidate.Word is not null)
-                    .Select(candidate => (candidate.Message, candidate.Word.GetValueOrDefault())),
-            ];
-        }
-
-        return candidates;
     }
 
     private Reading Explain(WireId? id, Message[] candidates, byte[] bytes)

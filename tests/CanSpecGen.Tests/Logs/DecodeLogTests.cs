@@ -67,6 +67,20 @@ public sealed class DecodeLogTests : IDisposable
         Assert.Equal(["", "123#01  PING  counter=1\n"], pipe.SeenBeforeEachRead.Take(2));
     }
 
+    [Fact]
+    public void So_is_a_line_of_JSON()
+    {
+        var screen = new MemoryStream();
+        var pipe = new WatchedInput(["123#01\n"u8.ToArray(), "123#02\n"u8.ToArray()], screen);
+
+        Tool.Run([.. s_decode, "-f", "jsonl"], new Terminal(pipe, new StreamWriter(screen) { NewLine = "\n" }, TextWriter.Null));
+
+        Assert.Equal(
+            """{"time":null,"id":"123","data":"01","message":"PING","fields":{"counter":1},"problems":[]}""" + "\n",
+            pipe.SeenBeforeEachRead[1]
+        );
+    }
+
     [Theory]
     [InlineData("File", 200_000, true)]
     [InlineData("File", 100, false)]

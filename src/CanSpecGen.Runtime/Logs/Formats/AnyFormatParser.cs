@@ -11,6 +11,9 @@ internal sealed class AnyFormatParser(bool hasDeltaTimes)
     private readonly TrcParser _trc = new();
     private ILineParser? _current;
 
+    /// <summary>A short cut for the usual line of a candump log. Any other line is left to <see cref="Parse"/>.</summary>
+    public bool TryParsePlain(ReadOnlySpan<byte> bytes, ref ParsedLine line) => _current == _candump && _candump.TryParsePlain(bytes, ref line);
+
     public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
     {
         if (text is [] or ['#', ..] or ['/', '/', ..])

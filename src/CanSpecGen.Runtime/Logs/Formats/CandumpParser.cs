@@ -29,6 +29,19 @@ internal sealed class CandumpParser(bool hasDeltaTimes) : ILineParser
 
     public static bool Recognises(ReadOnlySpan<char> text) => text[0] == '(' || text.ContainsAny('#', '[', '{') || IsRemark(text);
 
+    public bool TryParsePlain(ReadOnlySpan<byte> bytes, ref ParsedLine line)
+    {
+        if (!PlainCandumpLine.TryRead(bytes, out decimal time, out ReadOnlySpan<byte> channel, out CanFrame frame))
+        {
+            return false;
+        }
+
+        line.Time = hasDeltaTimes ? _elapsed += time : time;
+        line.Channel = _channels.Of(channel);
+        line.Accept(frame);
+        return true;
+    }
+
     public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
     {
         if (text[0] == '(')

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace CanSpecGen.Runtime.Logs.Formats;
 
 /// <summary>Gives the same string for the same channel, so that reading a frame allocates nothing.</summary>
@@ -7,6 +9,8 @@ internal sealed class ChannelNames
 
     private readonly HashSet<string> _known = new(StringComparer.Ordinal);
     private string _last = "";
+
+    public string Of(ReadOnlySpan<byte> ascii) => Ascii.Equals(ascii, _last) ? _last : OfAnother(ascii);
 
     public string Of(ReadOnlySpan<char> name)
     {
@@ -25,5 +29,11 @@ internal sealed class ChannelNames
         }
 
         return _last = known;
+    }
+
+    private string OfAnother(ReadOnlySpan<byte> ascii)
+    {
+        Span<char> name = stackalloc char[PlainCandumpLine.LongestChannel];
+        return Of(name[..Encoding.ASCII.GetChars(ascii, name)]);
     }
 }

@@ -11,14 +11,15 @@ internal sealed class LineReader(Stream log) : IDisposable
     private Stream? _text;
     private int _start;
     private int _end;
-    private int _length;
+    private int _lineStart;
+    private int _lineLength;
     private bool _followsCarriageReturn;
     private bool _hasEnded;
 
     public long Number { get; private set; }
 
-    /// <summary>The line, without colour codes and the blanks around it.</summary>
-    public ReadOnlySpan<char> Current => LineText.Trim(_characters.AsSpan(0, _length));
+    /// <summary>The line as it is in the log, without its line break.</summary>
+    public ReadOnlySpan<byte> Current => _bytes.AsSpan(_lineStart, _lineLength);
 
     /// <summary>Why there is no <see cref="Current"/> for this line, or null.</summary>
     public string? Error { get; private set; }
@@ -39,6 +40,9 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
     }
 
+    /// <summary>The line as text, without colour codes and the blanks around it.</summary>
+    public ReadOnlySpan<char> DecodeCurrent() => LineText.Trim(_characters.AsSpan(0, LineText.Decode(Current, _characters)));
+
     public void Dispose() => _text?.Dispose();
 
     private bool ReadLine()
@@ -58,15 +62,15 @@ internal sealed class LineReader(Stream log) : IDisposable
             {
                 int length = searched + found;
                 _followsCarriageReturn = held[length] == '\r';
-                _start += length + 1;
                 Take(held[..length], isTooLong);
+                _start += length + 1;
                 return true;
             }
 
             if (_hasEnded)
             {
-                _start = _end;
                 Take(held, isTooLong);
+                _start = _end;
                 return isTooLong || !held.IsEmpty;
             }
 
@@ -90,7 +94,7 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
         else
         {
-            _length = LineText.Decode(line, _characters);
+            (_lineStart, _lineLength) = (_start, line.Length);
         }
     }
 

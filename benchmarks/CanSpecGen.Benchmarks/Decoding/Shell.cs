@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace CanSpecGen.Benchmarks.Decoding;
+
+/// <summary>What a whole process took, from its start to its exit.</summary>
+internal sealed record Usage(double Seconds, double CpuSeconds, double PeakMegabytes);
+
+/// <summary>Runs bash commands on a log. In them, <c>timed</c> goes before the program that GNU time is to measure.</summary>
+internal sealed class Shell(string folder, string spec)
+{
+    private readonly string _usage = Path.Combine(folder, "usage");
+
+    public string Log { get; } = Path.Combine(folder, "traffic.log");
+
+    public async Task<Usage> Measure(string command)
+    {
+        await Run(command);
+        double[] figures = [.. File.ReadAllText(_usage).Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
+        return new Usage(figures[0], figures[1] + figures[2], figures[3] * 1024 / 1e6);
+    }
+
+    /// <summary>Gives the command's output. It finds the log in <c>$LOG</c>, the spec in <c>$SPEC</c> and the tool in <c>$CANSPEC</c>.</summary>
+    public async Task<string> Run(string command)
+    {
+        const string Prelude = """set -o pipefail; timed() { /usr/bin/time -f '%e %U %S %M' -o "$USAGE" "$@"; }""";
+        var start = new ProcessStartInfo("bash", ["-c", $"{Prelude}; {command}"])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment =
+            {
+                ["LOG"] = Log,
+                ["SPEC"] = spec,
+                ["USAGE"] = _usage,
+                ["CANSPEC"] = Path.Combine(AppContext.BaseDirectory, "canspec"),
+            },
+        };
+        using Process process = Process.Start(start)!;
+        string[] printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return process.ExitCode == 0 ? printed[0] : throw new InvalidOperationException($"{command} failed: {printed[1]}");
+    }
+}

@@ -1,0 +1,96 @@
+using CanSpecGen.Cli.Input;
+using CanSpecGen.Runtime;
+using CanSpecGen.Spec.Codec;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Cli.Output.Plans;
+
+/// <summary>Makes the plans for an identifier and a length when they first come, and keeps them.</summary>
+internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, bool isRaw)
+{
+    // Enough for any real bus. A log of random identifiers must not grow the cache without end.
+    private const int MostKept = 1 << 14;
+
+    private static readonly Layout s_noFields = new([], 0, null);
+
+    private readonly Dictionary<ulong, FramePlan[]> _byFrame = [];
+    private readonly Dictionary<Layout, MessagePlan?[]> _byLayout = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The plan of the first message that the frame may be, or null.</summary>
+    public FramePlan? Find(CanId id, byte[] payload, int length)
+    {
+        ulong key = ((ulong)length << 32) | (id.Value << 1) | (id.IsExtended ? 1U : 0U);
+        if (!_byFrame.TryGetValue(key, out FramePlan[]? plans))
+        {
+            // Once the cache is full, planning for a single frame would cost more than the codec does.
+            if (_byFrame.Count == MostKept)
+            {
+                return null;
+            }
+
+            _byFrame[key] = plans = Make(new WireId(id.Value, id.IsExtended), length);
+        }
+
+        foreach (FramePlan plan in plans)
+        {
+            if (plan.Payload.MayMatch(payload))
+            {
+                return plan;
+            }
+        }
+
+        return null;
+    }
+
+    private FramePlan[] Make(WireId id, int length)
+    {
+        (Message Message, uint Word)[] candidates = catalog.CandidatesFor(id);
+        if (candidates.Length == 0)
+        {
+            Reading unknown = catalog.Read(id, []);
+            return [new FramePlan(id, unknown, PlanOf(s_noFields, length), isRaw) { IsPicked = filter.Passes(unknown) }];
+        }
+
+        List<FramePlan> plans = [];
+        foreach ((Message message, uint word) in candidates)
+        {
+            if (message.Layout.AllowsLength(length))
+            {
+                var identifier = new Reading(message, PayloadDecoder.Decode(message with { Layout = s_noFields }, word, []), []);
+                plans.Add(
+                    new FramePlan(id, identifier, PlanOf(message.Layout, length), isRaw)
+                    {
+                        IsPicked = filter.Passes(identifier),
+                        Rivals = RivalsOf(message, candidates, length),
+                    }
+                );
+            }
+        }
+
+        return [.. plans];
+    }
+
+    private MessagePlan[] RivalsOf(Message message, (Message Message, uint Word)[] candidates, int length)
+    {
+        List<MessagePlan> rivals = [];
+        foreach ((Message other, _) in candidates)
+        {
+            if (!ReferenceEquals(other, message) && other.IsAmbiguousWith(message) && other.Layout.AllowsLength(length))
+            {
+                rivals.Add(PlanOf(other.Layout, length));
+            }
+        }
+
+        return [.. rivals];
+    }
+
+    private MessagePlan PlanOf(Layout layout, int length)
+    {
+        if (!_byLayout.TryGetValue(layout, out MessagePlan?[]? byLength))
+        {
+            _byLayout[layout] = byLength = new MessagePlan?[CanFrame.MaxFdLength + 1];
+        }
+
+        return byLength[length] ??= new MessagePlan(layout, length, isRaw);
+    }
+}
