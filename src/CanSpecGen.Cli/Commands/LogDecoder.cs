@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output;
 using CanSpecGen.Cli.Output.Plans;
@@ -57,11 +58,7 @@ internal sealed class LogDecoder(
     {
         foreach (ArraySegment<LogEntry> batch in ReadAhead.InBatches(CanLog.Read(file, hasDeltaTimes)))
         {
-            foreach (ref readonly LogEntry entry in batch.AsSpan())
-            {
-                Decode(entry);
-            }
-
+            Decode(batch);
             ShowResults();
         }
     }
@@ -75,6 +72,16 @@ internal sealed class LogDecoder(
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Decode(ReadOnlySpan<LogEntry> batch)
+    {
+        foreach (ref readonly LogEntry entry in batch)
+        {
+            Decode(entry);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Decode(in LogEntry entry)
     {
         _hasEntries = true;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using CanSpecGen.Runtime.Logs;
 
 namespace CanSpecGen.Cli.Input;
@@ -56,6 +57,7 @@ internal static class ReadAhead
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Take(IEnumerator<LogEntry> reader, LogEntry[] batch)
     {
         int count = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Runtime.Logs.Formats;
 using CanSpecGen.Runtime.Logs.Input;
 
@@ -25,18 +26,33 @@ public static class CanLog
     {
         using var lines = new LineReader(log);
         var parser = new AnyFormatParser(hasDeltaTimes);
+        while (TryRead(lines, parser, out LogEntry entry))
+        {
+            yield return entry;
+        }
+    }
+
+    // What runs for every line is optimised at once. By the time the runtime would get to it, millions could have been read.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryRead(LineReader lines, AnyFormatParser parser, out LogEntry entry)
+    {
         while (lines.MoveNext())
         {
-            var line = default(ParsedLine);
-            string? error = lines.Error ?? (parser.TryParsePlain(lines.Current, ref line) ? null : parser.Parse(lines.DecodeCurrent(), ref line));
-            if (error is not null)
+            if ((lines.Error is null && parser.Candump is { } candump && candump.TryParsePlain(lines.Current, lines.Number, out entry)) || TryParse(lines, parser, out entry))
             {
-                yield return new LogEntry(lines.Number, null, null, default, error);
-            }
-            else if (line.HasFrame)
-            {
-                yield return new LogEntry(lines.Number, line.Time, line.Channel, line.Frame);
+                return true;
             }
         }
+
+        entry = default;
+        return false;
+    }
+
+    private static bool TryParse(LineReader lines, AnyFormatParser parser, out LogEntry entry)
+    {
+        var line = default(ParsedLine);
+        string? error = lines.Error ?? parser.Parse(lines.DecodeCurrent(), ref line);
+        entry = error is null ? new LogEntry(lines.Number, line.Time, line.Channel, line.Frame) : new LogEntry(lines.Number, null, null, default, error);
+        return error is not null || line.HasFrame;
     }
 }

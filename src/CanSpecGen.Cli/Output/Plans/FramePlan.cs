@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Spec.Codec;
@@ -32,9 +33,13 @@ internal sealed class FramePlan
     /// <summary>Whether <c>--message</c> lets the frame through.</summary>
     public required bool IsPicked { get; init; }
 
+    /// <summary>The plan of the message to try if the payload is not of this one.</summary>
+    public FramePlan? Next { get; init; }
+
     /// <summary>The messages that can be the same bytes. Choosing among them is the codec's work.</summary>
     public MessagePlan[] Rivals { get; init; } = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryWrite(byte[] payload, int length, JsonBuffer json)
     {
         foreach (MessagePlan rival in Rivals)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Runtime;
 using CanSpecGen.Spec.Codec;
@@ -13,14 +14,15 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
 
     private static readonly Layout s_noFields = new([], 0, null);
 
-    private readonly Dictionary<ulong, FramePlan[]> _byFrame = [];
+    private readonly Dictionary<long, FramePlan?> _byFrame = [];
     private readonly Dictionary<Layout, MessagePlan?[]> _byLayout = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The plan of the first message that the frame may be, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FramePlan? Find(CanId id, byte[] payload, int length)
     {
-        ulong key = ((ulong)length << 32) | (id.Value << 1) | (id.IsExtended ? 1U : 0U);
-        if (!_byFrame.TryGetValue(key, out FramePlan[]? plans))
+        long key = ((long)length << 32) | (id.Value << 1) | (id.IsExtended ? 1U : 0U);
+        if (!_byFrame.TryGetValue(key, out FramePlan? plan))
         {
             // Once the cache is full, planning for a single frame would cost more than the codec does.
             if (_byFrame.Count == MostKept)
@@ -28,46 +30,43 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
                 return null;
             }
 
-            _byFrame[key] = plans = Make(new WireId(id.Value, id.IsExtended), length);
+            _byFrame[key] = plan = Make(new WireId(id.Value, id.IsExtended), length);
         }
 
-        foreach (FramePlan plan in plans)
+        while (plan is not null && !plan.Payload.MayMatch(payload))
         {
-            if (plan.Payload.MayMatch(payload))
-            {
-                return plan;
-            }
+            plan = plan.Next;
         }
 
-        return null;
+        return plan;
     }
 
-    private FramePlan[] Make(WireId id, int length)
+    private FramePlan? Make(WireId id, int length)
     {
         (Message Message, uint Word)[] candidates = catalog.CandidatesFor(id);
         if (candidates.Length == 0)
         {
             Reading unknown = catalog.Read(id, []);
-            return [new FramePlan(id, unknown, PlanOf(s_noFields, length), isRaw) { IsPicked = filter.Passes(unknown) }];
+            return new FramePlan(id, unknown, PlanOf(s_noFields, length), isRaw) { IsPicked = filter.Passes(unknown) };
         }
 
-        List<FramePlan> plans = [];
-        foreach ((Message message, uint word) in candidates)
+        FramePlan? first = null;
+        for (int index = candidates.Length - 1; index >= 0; index--)
         {
+            (Message message, uint word) = candidates[index];
             if (message.Layout.AllowsLength(length))
             {
                 var identifier = new Reading(message, PayloadDecoder.Decode(message with { Layout = s_noFields }, word, []), []);
-                plans.Add(
-                    new FramePlan(id, identifier, PlanOf(message.Layout, length), isRaw)
-                    {
-                        IsPicked = filter.Passes(identifier),
-                        Rivals = RivalsOf(message, candidates, length),
-                    }
-                );
+                first = new FramePlan(id, identifier, PlanOf(message.Layout, length), isRaw)
+                {
+                    IsPicked = filter.Passes(identifier),
+                    Rivals = RivalsOf(message, candidates, length),
+                    Next = first,
+                };
             }
         }
 
-        return [.. plans];
+        return first;
     }
 
     private MessagePlan[] RivalsOf(Message message, (Message Message, uint Word)[] candidates, int length)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Values;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Codec;
@@ -21,6 +22,7 @@ internal sealed class MessagePlan
     public LayoutPlan Fields { get; }
 
     /// <summary>As <see cref="LayoutMatcher"/> decides, but that a union case of another length is found only on writing it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayMatch(byte[] payload) => _constants.IsIn(payload) && WireCondition.AllHold(_conditions, payload);
 
     private static WireCondition? ConditionOn(Field field, Layout layout, int length) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output.Plans.Text;
@@ -10,6 +11,7 @@ namespace CanSpecGen.Cli.Output.Plans;
 /// <summary>
 /// Writes the same bytes as <see cref="JsonLinesWriter"/>, for long logs. A conforming frame goes straight from its payload
 /// to UTF-8 by a plan that is made once, and allocates nothing. Any other frame is declined, and comes back as a row.
+/// What runs for every frame is optimised at once: by the time the runtime would get to it, millions could have been written.
 /// </summary>
 internal sealed class PlannedJsonWriter(MessageCatalog catalog, MessageFilter filter, TextWriter output, bool isRaw) : IRowWriter
 {
@@ -23,6 +25,7 @@ internal sealed class PlannedJsonWriter(MessageCatalog catalog, MessageFilter fi
     private readonly Literal _lineEnd = new($",\"problems\":[]}}{output.NewLine}");
 
     /// <summary>Writes the frame's line, unless the filter drops it. Gives false, and writes nothing, if the frame needs the codec.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryWrite(decimal? time, in CanFrame frame, out bool isPicked)
     {
         FlushIfFull();
@@ -62,6 +65,7 @@ internal sealed class PlannedJsonWriter(MessageCatalog catalog, MessageFilter fi
         _json.Length = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWriteLine(decimal? time, FramePlan plan, int length)
     {
         _json.Append("{\"time\":"u8);
@@ -79,6 +83,7 @@ internal sealed class PlannedJsonWriter(MessageCatalog catalog, MessageFilter fi
         return isWritten;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FlushIfFull()
     {
         if (_json.Length >= FlushLength)

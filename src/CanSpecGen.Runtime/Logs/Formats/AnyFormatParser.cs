@@ -11,8 +11,8 @@ internal sealed class AnyFormatParser(bool hasDeltaTimes)
     private readonly TrcParser _trc = new();
     private ILineParser? _current;
 
-    /// <summary>A short cut for the usual line of a candump log. Any other line is left to <see cref="Parse"/>.</summary>
-    public bool TryParsePlain(ReadOnlySpan<byte> bytes, ref ParsedLine line) => _current == _candump && _candump.TryParsePlain(bytes, ref line);
+    /// <summary>The parser of candump logs, if the lines so far are from one.</summary>
+    public CandumpParser? Candump => _current as CandumpParser;
 
     public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CanSpecGen.Runtime.Logs.Formats;
 
@@ -29,16 +30,17 @@ internal sealed class CandumpParser(bool hasDeltaTimes) : ILineParser
 
     public static bool Recognises(ReadOnlySpan<char> text) => text[0] == '(' || text.ContainsAny('#', '[', '{') || IsRemark(text);
 
-    public bool TryParsePlain(ReadOnlySpan<byte> bytes, ref ParsedLine line)
+    /// <summary>A short cut for the usual line. Any other is left to <see cref="Parse"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryParsePlain(ReadOnlySpan<byte> bytes, long number, out LogEntry entry)
     {
         if (!PlainCandumpLine.TryRead(bytes, out decimal time, out ReadOnlySpan<byte> channel, out CanFrame frame))
         {
+            entry = default;
             return false;
         }
 
-        line.Time = hasDeltaTimes ? _elapsed += time : time;
-        line.Channel = _channels.Of(channel);
-        line.Accept(frame);
+        entry = new LogEntry(number, hasDeltaTimes ? _elapsed += time : time, _channels.Of(channel), frame);
         return true;
     }
 

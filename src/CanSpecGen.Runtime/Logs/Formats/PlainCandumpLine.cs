@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CanSpecGen.Runtime.Logs.Formats;
@@ -14,10 +15,16 @@ internal static class PlainCandumpLine
 
     private const int DigitsInUInt64 = 19;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(ReadOnlySpan<byte> line, out decimal time, out ReadOnlySpan<byte> channel, out CanFrame frame)
     {
         int timeLength = ReadTime(line, out time);
-        ReadOnlySpan<byte> rest = line[timeLength..].TrimStart((byte)' ');
+        ReadOnlySpan<byte> rest = line[timeLength..];
+        while (rest is [(byte)' ', ..])
+        {
+            rest = rest[1..];
+        }
+
         channel = rest[..ChannelLength(rest)];
         rest = rest[channel.Length..];
         if (timeLength > 0 && channel.Length is > 0 and <= LongestChannel && rest is [(byte)' ', ..])
@@ -30,6 +37,7 @@ internal static class PlainCandumpLine
     }
 
     // Gives the length of "(1.5)", or 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadTime(ReadOnlySpan<byte> line, out decimal time)
     {
         ulong digits = 0;
@@ -40,6 +48,7 @@ internal static class PlainCandumpLine
         return isTime ? close + 1 : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadDigits(ReadOnlySpan<byte> line, int index, ref ulong digits)
     {
         ulong number = digits;
@@ -52,6 +61,7 @@ internal static class PlainCandumpLine
         return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ChannelLength(ReadOnlySpan<byte> text)
     {
         int length = 0;
@@ -63,6 +73,7 @@ internal static class PlainCandumpLine
         return length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryReadFrame(ReadOnlySpan<byte> text, out CanFrame frame)
     {
         if (
@@ -79,6 +90,7 @@ internal static class PlainCandumpLine
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadClassic(CanId id, ReadOnlySpan<byte> hex, out CanFrame frame)
     {
         ulong data = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CanSpecGen.Runtime.Logs.Input;
 
 /// <summary>Splits a log into lines in one fixed buffer. It never waits for input while it holds a whole line.</summary>
@@ -5,6 +7,8 @@ internal sealed class LineReader(Stream log) : IDisposable
 {
     // A reassembled J1939 message in an ASC log, at 1,785 bytes, takes about a tenth of this.
     public const int MaxLineLength = 1 << 16;
+
+    private static readonly string s_tooLong = $"the line is longer than {MaxLineLength} bytes";
 
     private readonly byte[] _bytes = new byte[2 * MaxLineLength];
     private readonly char[] _characters = new char[MaxLineLength];
@@ -24,6 +28,7 @@ internal sealed class LineReader(Stream log) : IDisposable
     /// <summary>Why there is no <see cref="Current"/> for this line, or null.</summary>
     public string? Error { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         Number++;
@@ -45,6 +50,7 @@ internal sealed class LineReader(Stream log) : IDisposable
 
     public void Dispose() => _text?.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadLine()
     {
         bool isTooLong = false;
@@ -82,11 +88,12 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(ReadOnlySpan<byte> line, bool isTooLong)
     {
         if (isTooLong || line.Length > MaxLineLength)
         {
-            Error = $"the line is longer than {MaxLineLength} bytes";
+            Error = s_tooLong;
         }
         else if (line.Contains((byte)0))
         {

@@ -64,6 +64,7 @@ internal sealed class JsonBuffer
         Length += count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AppendHex(ReadOnlySpan<byte> bytes)
     {
         Convert.TryToHexString(bytes, Reserve(2 * bytes.Length), out int written);

@@ -38,6 +38,7 @@ internal static class Numerals
         json.AppendNumber((ulong)((number ^ (number >> 63)) - (number >> 63)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AppendNumber(this JsonBuffer json, decimal number)
     {
         var bits = default(DecimalBits);
@@ -52,6 +53,7 @@ internal static class Numerals
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AppendNumber(this JsonBuffer json, double number)
     {
         if (!json.TryAppend(ShortestDecimal.Of(number), double.IsNegative(number)))
@@ -60,6 +62,7 @@ internal static class Numerals
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AppendNumber(this JsonBuffer json, float number)
     {
         if (!json.TryAppend(ShortestDecimal.Of(number), float.IsNegative(number)))
@@ -68,6 +71,7 @@ internal static class Numerals
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryAppend(this JsonBuffer json, (ulong Digits, int Places) number, bool isNegative)
     {
         if ((uint)number.Places >= PowersOfTen.Length)
@@ -80,6 +84,7 @@ internal static class Numerals
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AppendFixed(this JsonBuffer json, ulong digits, int places)
     {
         (ulong whole, ulong fraction) = Math.DivRem(digits, PowersOfTen[places]);
@@ -99,12 +104,14 @@ internal static class Numerals
         json.Append((digits | EightZeros) >> (8 * zeros), 8 - zeros);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AppendLong(this JsonBuffer json, ulong number)
     {
         json.AppendNumber(number / TenToTheEighth);
         json.Append(EightDigits((uint)(number % TenToTheEighth)) | EightZeros, 8);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AppendPadded(this JsonBuffer json, ulong number, int count)
     {
         if (count > 8)

@@ -12,11 +12,13 @@ internal static class ShortestDecimal
 
     private static (ulong Digits, int Places) Unusual => (0, -1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (ulong Digits, int Places) Of(double number) =>
         Math.Abs(number) is >= 1e-4 and < 1e15 ? Of(BitConverter.DoubleToUInt64Bits(Math.Abs(number)), fractionBits: 52, bias: 1023)
         : number == 0 ? (0, 0)
         : Unusual;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (ulong Digits, int Places) Of(float number) =>
         Math.Abs(number) is >= 1e-3f and < 1e6f ? Of(BitConverter.SingleToUInt32Bits(Math.Abs(number)), fractionBits: 23, bias: 127)
         : number == 0 ? (0, 0)
@@ -28,6 +30,7 @@ internal static class ShortestDecimal
 
     // With this many places, the decimals that read back as the number span 1 to 10 units of the last place.
     // So at most one of them ends in 0, and it is the shortest. If none does, the nearest is taken.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (ulong Digits, int Places) Of(ulong significand, int binaryPlaces)
     {
         const int Log10Of2 = 78913; // In units of 2^-18.
@@ -51,6 +54,7 @@ internal static class ShortestDecimal
         return (high << (64 - shift)) | (low >> shift);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Digits, int Places) WithoutLastZeros(ulong digits, int places)
     {
         while (places >= 4 && digits % 10_000 == 0)

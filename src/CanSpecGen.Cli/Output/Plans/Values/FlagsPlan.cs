@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Model;
@@ -23,6 +24,7 @@ internal sealed class FlagsPlan : ValuePlan
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ulong bits = _window.Read(payload);

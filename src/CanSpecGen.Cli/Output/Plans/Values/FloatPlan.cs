@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Model;
@@ -12,6 +13,7 @@ internal sealed class FloatPlan(Field field, FloatType type, int offset) : Value
     private readonly Measure? _scaling = type.Measure.IsUnscaled ? null : type.Measure;
     private readonly RealRange _valid = new(type.Measure.IsUnscaled ? type.Measure : type.OnWire, isSingle: field.Width == 32);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ulong bits = _window.Read(payload);

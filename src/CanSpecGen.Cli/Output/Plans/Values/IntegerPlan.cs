@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Model;
@@ -12,6 +13,7 @@ internal sealed class IntegerPlan(FieldWindow window, Measure measure, WireRange
     private readonly long _scale = measure.IsWhole ? (long)measure.Scale.Numerator : 0;
     private readonly long _offset = measure.IsWhole ? (long)measure.Offset.Numerator : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ulong steps = window.Read(payload);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Codec;
@@ -41,13 +42,15 @@ internal sealed class LayoutPlan : ValuePlan
                 .. Enumerable.Range(0, rest / step).Select(index => new LayoutPlan(list.Item.Layout, start + (index * step), step, isRaw)),
             ]),
             UnionType type => new UnionPlan(type, new FieldWindow(layout.FieldWith(FieldRole.Tag)!, offset), start, rest, isRaw),
-            _ => For(field with { Width = 8 * rest }, offset, isRaw),
+            _ => For(field with { Width = 8 * rest, Runs = [field.Runs[0] with { Width = 8 * rest }] }, offset, isRaw),
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json) => TryFinish(payload, json, json.Length);
 
     /// <summary>Adds the fields to an object that may have members already, from <paramref name="start"/> on, and closes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryFinish(byte[] payload, JsonBuffer json, int start)
     {
         foreach (Member member in _members)

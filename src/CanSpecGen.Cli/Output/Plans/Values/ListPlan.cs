@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 
 namespace CanSpecGen.Cli.Output.Plans.Values;
@@ -5,6 +6,7 @@ namespace CanSpecGen.Cli.Output.Plans.Values;
 /// <summary>A fixed number of records, or the parts of a union case.</summary>
 internal sealed class ListPlan(ValuePlan[] items) : ValuePlan
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         int start = json.Length;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Model;
@@ -62,6 +63,7 @@ internal sealed class NamePlan : ValuePlan
         return words.Count == 0 ? unnamed : new NamePlan(window, words, unnamed);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ulong read = _window.Read(payload);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 
 namespace CanSpecGen.Cli.Output.Plans.Values;
@@ -5,6 +6,7 @@ namespace CanSpecGen.Cli.Output.Plans.Values;
 /// <summary>A wire value. Its meaning is written first and taken back, since that is what finds its problems.</summary>
 internal sealed class RawPlan(ValuePlan meaning, ValuePlan wireValue) : ValuePlan
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         int start = json.Length;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Spec.Model;
 
@@ -9,6 +10,7 @@ internal sealed class TextPlan(Field field, TextType type, int offset) : ValuePl
     private readonly int _start = offset + field.FirstByte;
     private readonly int _length = field.Width / 8;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ReadOnlySpan<byte> text = payload.AsSpan(_start, _length);

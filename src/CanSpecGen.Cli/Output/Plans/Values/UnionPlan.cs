@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Spec.Model;
@@ -14,6 +15,7 @@ internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int
 
     private readonly ValuePlan?[] _cases = new ValuePlan?[MostTags];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json) =>
         tag.Read(payload) is < MostTags and ulong read && (_cases[read] ??= ForCase(type.Union.CaseOf(read))).TryWrite(payload, json);
 
@@ -58,6 +60,7 @@ internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int
     {
         private readonly RealRange _valid = new(measure, isSingle: false);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override bool TryWrite(byte[] payload, JsonBuffer json)
         {
             double value = measure.NearestValueOf((long)steps.Read(payload));
@@ -68,6 +71,7 @@ internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int
 
     private sealed class Ratio(FieldWindow share, FieldWindow maximum, int fullScale, RealRange valid) : ValuePlan
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override bool TryWrite(byte[] payload, JsonBuffer json)
         {
             double value = (double)(long)share.Read(payload) * (long)maximum.Read(payload) / fullScale;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CanSpecGen.Cli.Output.Plans.Wire;
@@ -21,6 +22,7 @@ internal readonly struct BitPattern
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsIn(byte[] payload)
     {
         for (int index = 0; index < _mask.Length; index++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Spec.Model;
 
 namespace CanSpecGen.Cli.Output.Plans.Wire;
@@ -18,5 +19,6 @@ internal readonly struct RealRange
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(double number) => number >= _min && number <= _max;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CanSpecGen.Spec.Model;
 
 namespace CanSpecGen.Cli.Output.Plans.Wire;
@@ -23,6 +24,7 @@ internal sealed class WireCondition
         _ranges = [.. ranges];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllHold(WireCondition[] conditions, byte[] payload)
     {
         foreach (WireCondition condition in conditions)
@@ -36,6 +38,7 @@ internal sealed class WireCondition
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Holds(byte[] payload)
     {
         ulong read = _window.Read(payload);
