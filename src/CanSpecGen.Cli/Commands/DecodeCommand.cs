@@ -73,6 +73,11 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
                 );
             }
 
+            if (bytes is null && parsed.GetValue(format) == "jsonl" && terminal.OwnsProcess)
+            {
+                Precompiler.Start();
+            }
+
             var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs), terminal));
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
             var decoder = new DecodeCommand(

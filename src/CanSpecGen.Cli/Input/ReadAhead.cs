@@ -8,8 +8,10 @@ namespace CanSpecGen.Cli.Input;
 internal static class ReadAhead
 {
     private const long ShortestFile = 1 << 20;
-    private const int BatchSize = 4096;
-    private const int MostWaiting = 4;
+
+    // Larger batches would push the decoder's tables out of the processor's cache.
+    private const int BatchSize = 1024;
+    private const int MostWaiting = 3;
 
     /// <summary>A batch would hold back the frames of a pipe, and a short file does not repay the thread.</summary>
     public static bool Suits(Stream log) => log is FileStream { CanSeek: true, Length: >= ShortestFile };

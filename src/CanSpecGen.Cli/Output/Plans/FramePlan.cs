@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 using CanSpecGen.Cli.Output.Plans.Text;
@@ -9,7 +10,8 @@ namespace CanSpecGen.Cli.Output.Plans;
 /// <summary>Writes the part of a line from <c>id</c> to <c>fields</c>, for one message on one identifier.</summary>
 internal sealed class FramePlan
 {
-    private readonly Literal _beforeData;
+    private readonly ulong _id;
+    private readonly int _idLength;
     private readonly Literal _afterData;
     private readonly int _fieldsOffset;
     private readonly bool _conforms;
@@ -21,7 +23,8 @@ internal sealed class FramePlan
         IEnumerable<string> fields = identifier.Decoded.Fields.Select(field =>
             Literal.Key(field.Field.Name) + JsonLinesWriter.Format(isRaw ? field.Raw : field.Value)
         );
-        _beforeData = new Literal($",\"id\":\"{id}\",\"data\":\"");
+        string digits = id.ToString();
+        (_id, _idLength) = (BinaryPrimitives.ReadUInt64LittleEndian(Encoding.ASCII.GetBytes(digits.PadRight(8))), digits.Length);
         _afterData = new Literal(name + string.Concat(fields));
         _fieldsOffset = Encoding.UTF8.GetByteCount(name);
         _conforms = identifier.Decoded.Faults.Count == 0;
@@ -50,7 +53,9 @@ internal sealed class FramePlan
             }
         }
 
-        json.Append(_beforeData);
+        json.Append(",\"id\":\""u8);
+        json.Append(_id, _idLength);
+        json.Append("\",\"data\":\""u8);
         json.AppendHex(payload.AsSpan(0, length));
         int fieldsStart = json.Length + _fieldsOffset;
         json.Append(_afterData);

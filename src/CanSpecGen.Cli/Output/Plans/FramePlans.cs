@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Input;
+using CanSpecGen.Cli.Output.Plans.Values;
 using CanSpecGen.Runtime;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
@@ -14,6 +15,7 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
 
     private static readonly Layout s_noFields = new([], 0, null);
 
+    private readonly Planner _planner = new();
     private readonly Dictionary<long, FramePlan?> _byFrame = [];
     private readonly Dictionary<Layout, MessagePlan?[]> _byLayout = new(ReferenceEqualityComparer.Instance);
 
@@ -90,6 +92,6 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
             _byLayout[layout] = byLength = new MessagePlan?[CanFrame.MaxFdLength + 1];
         }
 
-        return byLength[length] ??= new MessagePlan(layout, length, isRaw);
+        return byLength[length] ??= new MessagePlan(_planner, layout, length, isRaw);
     }
 }

@@ -44,13 +44,10 @@ internal sealed class JsonBuffer
     public void Append(in Literal text)
     {
         byte[] blocks = text.Blocks;
-        if (blocks.Length == Literal.BlockLength)
+        Span<byte> room = Reserve(blocks.Length);
+        for (int start = 0; start < blocks.Length; start += Literal.BlockLength)
         {
-            Vector256.Create(blocks).CopyTo(Reserve(Literal.BlockLength));
-        }
-        else
-        {
-            blocks.CopyTo(Reserve(blocks.Length));
+            Vector256.Create(blocks, start).CopyTo(room[start..]);
         }
 
         Length += text.Length;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Output.Plans.Text;
 using CanSpecGen.Cli.Output.Plans.Wire;
@@ -9,32 +10,35 @@ namespace CanSpecGen.Cli.Output.Plans.Values;
 internal sealed class FlagsPlan : ValuePlan
 {
     private readonly FieldWindow _window;
-    private readonly ulong[] _masks;
+    private readonly ulong _definedBits;
+    private readonly byte[] _placeOfBit = new byte[64];
     private readonly Literal[] _items;
 
     public FlagsPlan(FieldWindow window, EnumModel flags)
     {
-        _window = window;
-        _masks = new ulong[flags.Members.Count];
-        _items = new Literal[_masks.Length];
-        for (int index = 0; index < _masks.Length; index++)
+        (_window, _definedBits) = (window, flags.DefinedBits);
+        _items = new Literal[flags.Members.Count];
+        for (int place = 0; place < _items.Length; place++)
         {
-            _masks[index] = (ulong)flags.Members[index].Value;
-            _items[index] = new Literal($",{Literal.Quote(flags.Members[index].Name)}");
+            _placeOfBit[BitOperations.Log2((ulong)flags.Members[place].Value)] = (byte)place;
+            _items[place] = new Literal($",{Literal.Quote(flags.Members[place].Name)}");
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
-        ulong bits = _window.Read(payload);
-        int start = json.Length;
-        for (int index = 0; bits != 0 && index < _masks.Length; index++)
+        // Names come in the spec's order, which need not be that of their bits.
+        ulong places = 0;
+        for (ulong bits = _window.Read(payload) & _definedBits; bits != 0; bits &= bits - 1)
         {
-            if ((bits & _masks[index]) != 0)
-            {
-                json.Append(_items[index]);
-            }
+            places |= 1UL << _placeOfBit[BitOperations.TrailingZeroCount(bits)];
+        }
+
+        int start = json.Length;
+        for (; places != 0; places &= places - 1)
+        {
+            json.Append(_items[BitOperations.TrailingZeroCount(places)]);
         }
 
         json.Close(start, '[', ']');

@@ -10,6 +10,7 @@ internal sealed class IntegerPlan(FieldWindow window, Measure measure, WireRange
 {
     private readonly bool _isWhole = measure.IsWhole;
     private readonly bool _isNatural = measure.IsWhole && measure.IsUnscaled && !window.IsSigned;
+    private readonly Scaling _scaling = new(measure);
     private readonly long _scale = measure.IsWhole ? (long)measure.Scale.Numerator : 0;
     private readonly long _offset = measure.IsWhole ? (long)measure.Offset.Numerator : 0;
 
@@ -27,7 +28,7 @@ internal sealed class IntegerPlan(FieldWindow window, Measure measure, WireRange
         }
         else
         {
-            double value = measure.NearestValueOf(window.ToDouble(steps));
+            double value = _scaling.Apply(window.ToDouble(steps));
             json.AppendNumber(value);
             return double.IsFinite(value) && valid.Contains(steps);
         }

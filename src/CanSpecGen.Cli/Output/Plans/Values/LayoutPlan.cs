@@ -12,38 +12,17 @@ internal sealed class LayoutPlan : ValuePlan
     private readonly BitPattern _reservedBits;
     private readonly Member[] _members;
 
-    public LayoutPlan(Layout layout, int offset, int length, bool isRaw)
+    public LayoutPlan(Planner planner, Layout layout, int offset, int length, bool isRaw)
     {
+        Field[] fields = [.. layout.Fields.Where(field => field.IsVisible)];
         _reservedBits = new BitPattern(layout.ReservedMask.AsSpan(), [], offset);
-        _members =
-        [
-            .. layout
-                .Fields.Where(field => field.IsVisible)
-                .Select(field => new Member(
-                    new Literal(Literal.Key(field.Name)),
-                    field.When is null ? null : ConditionsOf(field, layout, offset),
-                    ForMember(field, layout, offset, length, isRaw)
-                )),
-        ];
-    }
-
-    /// <summary>The plan for any field of a layout that is <paramref name="length"/> bytes long, even its tail.</summary>
-    public static ValuePlan ForMember(Field field, Layout layout, int offset, int length, bool isRaw)
-    {
-        if (!ReferenceEquals(field, layout.Tail?.Field))
+        _members = new Member[fields.Length];
+        for (int index = 0; index < fields.Length; index++)
         {
-            return For(field, offset, isRaw);
+            Field field = fields[index];
+            (Literal key, ValuePlan value) = planner.For(field, layout, offset, length, isRaw);
+            _members[index] = new Member(key, field.When is null ? null : ConditionsOf(field, layout, offset), value);
         }
-
-        (int start, int rest, int step) = (offset + layout.HeadLength, length - layout.HeadLength, layout.Tail!.ItemLength);
-        return field.Type switch
-        {
-            ListType list => new ListPlan([
-                .. Enumerable.Range(0, rest / step).Select(index => new LayoutPlan(list.Item.Layout, start + (index * step), step, isRaw)),
-            ]),
-            UnionType type => new UnionPlan(type, new FieldWindow(layout.FieldWith(FieldRole.Tag)!, offset), start, rest, isRaw),
-            _ => For(field with { Width = 8 * rest, Runs = [field.Runs[0] with { Width = 8 * rest }] }, offset, isRaw),
-        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,7 +32,7 @@ internal sealed class LayoutPlan : ValuePlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryFinish(byte[] payload, JsonBuffer json, int start)
     {
-        foreach (Member member in _members)
+        foreach (ref readonly Member member in _members.AsSpan())
         {
             if (member.When is null || WireCondition.AllHold(member.When, payload))
             {
@@ -76,5 +55,5 @@ internal sealed class LayoutPlan : ValuePlan
                 .Zip(Multiplexing.SelectionsOf(field, layout), (selector, when) => new WireCondition(selector, offset, when.Values)),
         ];
 
-    private sealed record Member(Literal Key, WireCondition[]? When, ValuePlan Value);
+    private readonly record struct Member(Literal Key, WireCondition[]? When, ValuePlan Value);
 }

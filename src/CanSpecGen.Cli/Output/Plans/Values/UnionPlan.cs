@@ -6,21 +6,35 @@ using CanSpecGen.Spec.Model;
 namespace CanSpecGen.Cli.Output.Plans.Values;
 
 /// <summary>A value of <paramref name="length"/> bytes whose wire type a tag names. A case is planned when it first comes.</summary>
-internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int length, bool isRaw) : ValuePlan
+internal sealed class UnionPlan(Planner planner, UnionType type, FieldWindow tag, int offset, int length, bool isRaw) : ValuePlan
 {
     private const int MostTags = 256;
 
     // Up to this many bits, a double holds a product of steps as exactly as the codec's decimal does.
     private const int ExactBits = 53;
 
-    private readonly ValuePlan?[] _cases = new ValuePlan?[MostTags];
+    private ValuePlan?[] _cases = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool TryWrite(byte[] payload, JsonBuffer json) =>
-        tag.Read(payload) is < MostTags and ulong read && (_cases[read] ??= ForCase(type.Union.CaseOf(read))).TryWrite(payload, json);
+    public override bool TryWrite(byte[] payload, JsonBuffer json)
+    {
+        ulong read = tag.Read(payload);
+        return ((read < (ulong)_cases.Length ? _cases[read] : null) ?? AddCase(read)).TryWrite(payload, json);
+    }
 
     private static bool IsBare(Field part) =>
         part is { Specials.Count: 0, Labels.Count: 0, Measure.IsUnscaled: true, Type: not IntegerType { Coding: IntegerCoding.Bcd } };
+
+    private ValuePlan AddCase(ulong read)
+    {
+        if (read >= MostTags)
+        {
+            return None;
+        }
+
+        Array.Resize(ref _cases, Math.Max(_cases.Length, (int)read + 1));
+        return _cases[read] = ForCase(type.Union.CaseOf(read));
+    }
 
     private ValuePlan ForCase(UnionCase? named)
     {
@@ -41,7 +55,7 @@ internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int
 
     private ValuePlan ForParts(Field[] parts, Layout layout)
     {
-        ValuePlan[] plans = [.. parts.Select(part => LayoutPlan.ForMember(part, layout, offset, length, isRaw: false))];
+        ValuePlan[] plans = [.. parts.Select(part => planner.For(part, layout, offset, length, isRaw: false).Value)];
         return plans is [ValuePlan only] ? only : new ListPlan(plans);
     }
 
@@ -58,12 +72,13 @@ internal sealed class UnionPlan(UnionType type, FieldWindow tag, int offset, int
 
     private sealed class Scaled(FieldWindow steps, Measure measure) : ValuePlan
     {
+        private readonly Scaling _scaling = new(measure);
         private readonly RealRange _valid = new(measure, isSingle: false);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override bool TryWrite(byte[] payload, JsonBuffer json)
         {
-            double value = measure.NearestValueOf((long)steps.Read(payload));
+            double value = _scaling.Apply((long)steps.Read(payload));
             json.AppendNumber(value);
             return _valid.Contains(value);
         }
