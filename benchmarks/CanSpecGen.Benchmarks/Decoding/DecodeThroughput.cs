@@ -16,14 +16,21 @@ internal static class DecodeThroughput
         var dbc = new Option<string[]>("--dbc") { Description = "Also measures this DBC file. May be repeated." };
         var tenfold = new Option<bool>("--tenfold") { Description = "Also pipes each log in once and ten times over, to compare memory." };
         var command = new Command("decode", "Times canspec decode beside python-can.") { frames, runs, dbc, tenfold };
-        command.SetAction(async (parsed, _) =>
-        {
-            foreach (Workload workload in (Workload[])[Workload.Galley(), Workload.CanAerospace(), .. (parsed.GetValue(dbc) ?? []).Select(Workload.Dbc)])
+        command.SetAction(
+            async (parsed, _) =>
             {
-                await Measure(workload, parsed.GetValue(frames), parsed.GetValue(runs), parsed.GetValue(tenfold));
+                foreach (
+                    Workload workload in (Workload[])
+                        [Workload.Galley(), Workload.CanAerospace(), .. (parsed.GetValue(dbc) ?? []).Select(Workload.Dbc)]
+                )
+                {
+                    await Measure(workload, parsed.GetValue(frames), parsed.GetValue(runs), parsed.GetValue(tenfold));
+                }
             }
-        });
-        return command.Parse(arguments).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        );
+        return command
+            .Parse(arguments)
+            .InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
     }
 
     private static async Task Measure(Workload workload, int frames, int runs, bool isTenfold)
@@ -52,7 +59,10 @@ internal static class DecodeThroughput
     {
         string counts = await shell.Run($"""{Decode} "$LOG" | wc -lc""");
         string faulty = await shell.Run($"""{Decode} "$LOG" | (LC_ALL=C grep -cF -e '"problems":["' -e '"message":null' || true)""");
-        long[] figures = [.. counts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(count => long.Parse(count, CultureInfo.InvariantCulture))];
+        long[] figures =
+        [
+            .. counts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(count => long.Parse(count, CultureInfo.InvariantCulture)),
+        ];
         Console.WriteLine(
             $"{Path.GetFileName(workload.Spec)}: {frames:N0} frames of {workload.Messages.Length} messages give {figures[0]:N0} lines, "
                 + $"{figures[1] / 1e6:N0} MB. Unknown or with problems: {faulty.Trim()}."
@@ -71,11 +81,16 @@ internal static class DecodeThroughput
         (Usage python, Usage canspec) = (Median(theirs), Median(ours));
         Print("python-can, reading", frames, python);
         Print("canspec, to /dev/null", frames, canspec);
-        Console.WriteLine($"  Ratio: {python.Seconds / canspec.Seconds:F1}x by the clock, {python.CpuSeconds / canspec.CpuSeconds:F1}x by CPU time");
+        Console.WriteLine(
+            $"  Ratio: {python.Seconds / canspec.Seconds:F1}x by the clock, {python.CpuSeconds / canspec.CpuSeconds:F1}x by CPU time"
+        );
     }
 
     private static Usage Median(List<Usage> runs) =>
-        runs.OrderBy(run => run.Seconds).ElementAt(runs.Count / 2) with { PeakMegabytes = runs.Max(run => run.PeakMegabytes) };
+        runs.OrderBy(run => run.Seconds).ElementAt(runs.Count / 2) with
+        {
+            PeakMegabytes = runs.Max(run => run.PeakMegabytes),
+        };
 
     private static void Print(string title, long frames, Usage usage) =>
         Console.WriteLine(

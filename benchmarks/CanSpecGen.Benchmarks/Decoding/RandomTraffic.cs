@@ -71,10 +71,14 @@ internal sealed class RandomTraffic(Message[] messages)
 
         Field first = named.Layout.Head[0];
         (decimal lowest, decimal highest) = IntegerType.Capacity(first.IsSigned, first.Width);
-        ulong Steps(double steps) => FieldBits.FromNumber((decimal)Math.Clamp(Math.Truncate(steps), (double)lowest, (double)highest), first.Width);
+        ulong Steps(double steps) =>
+            FieldBits.FromNumber((decimal)Math.Clamp(Math.Truncate(steps), (double)lowest, (double)highest), first.Width);
 
         double value = InRange(measure);
-        double maximum = Math.Min((double)highest, Math.Ceiling(Math.Max(-measure.Min?.ToDouble() ?? 0, measure.Max?.ToDouble() ?? UsualLimit)));
+        double maximum = Math.Min(
+            (double)highest,
+            Math.Ceiling(Math.Max(-measure.Min?.ToDouble() ?? 0, measure.Max?.ToDouble() ?? UsualLimit))
+        );
         ulong bits = named.Reading switch
         {
             CaseReading.Direct => FieldBits.FromReal(value, first.Width),
@@ -94,7 +98,12 @@ internal sealed class RandomTraffic(Message[] messages)
     {
         foreach (Field field in layout.IsSparse ? Multiplexing.SelectorsFirst(layout) : layout.Head)
         {
-            if (field.Role == FieldRole.Value && varies(field) && Multiplexing.IsPresent(field, layout, bytes) && MakeBits(field) is { } bits)
+            if (
+                field.Role == FieldRole.Value
+                && varies(field)
+                && Multiplexing.IsPresent(field, layout, bytes)
+                && MakeBits(field) is { } bits
+            )
             {
                 FieldBits.Write(field.Runs, bytes, bits);
             }

@@ -80,13 +80,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
 
             var catalog = new MessageCatalog(SpecLoader.Load(parsed.GetRequiredValue(specs), terminal));
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
-            var decoder = new DecodeCommand(
-                catalog,
-                expected,
-                parsed.GetRequiredValue(format),
-                parsed.GetValue(raw),
-                terminal
-            );
+            var decoder = new DecodeCommand(catalog, expected, parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal);
             return bytes is null
                 ? decoder.DecodeLog(path is "-" ? null : path, new MessageFilter(catalog, patterns), parsed.GetValue(delta))
                 : decoder.DecodeHex(bytes);

@@ -38,7 +38,10 @@ public static class CanLog
     {
         while (lines.MoveNext())
         {
-            if ((lines.Error is null && parser.Candump is { } candump && candump.TryParsePlain(lines.Current, lines.Number, out entry)) || TryParse(lines, parser, out entry))
+            if (
+                (lines.Error is null && parser.Candump is { } candump && candump.TryParsePlain(lines.Current, lines.Number, out entry))
+                || TryParse(lines, parser, out entry)
+            )
             {
                 return true;
             }
@@ -52,7 +55,9 @@ public static class CanLog
     {
         var line = default(ParsedLine);
         string? error = lines.Error ?? parser.Parse(lines.DecodeCurrent(), ref line);
-        entry = error is null ? new LogEntry(lines.Number, line.Time, line.Channel, line.Frame) : new LogEntry(lines.Number, null, null, default, error);
+        entry = error is null
+            ? new LogEntry(lines.Number, line.Time, line.Channel, line.Frame)
+            : new LogEntry(lines.Number, null, null, default, error);
         return error is not null || line.HasFrame;
     }
 }

@@ -23,17 +23,13 @@ public class PlainLineTests
     [InlineData(false)]
     [InlineData(true)]
     public void Mutated_lines_read_the_same_both_ways(bool hasDeltaTimes) =>
-        Gen.Int.Uniform.Check(
-            count: 50,
-            shrinkSteps: 0,
-            property: seed =>
-            {
-                var random = new Random(seed);
-                string[] lines = [s_lines[0], .. Enumerable.Range(0, 1000).Select(_ => Mutate(s_lines[random.Next(s_lines.Length)], random))];
+        Gen.Int.Uniform.Check(count: 50, shrinkSteps: 0, property: seed =>
+        {
+            var random = new Random(seed);
+            string[] lines = [s_lines[0], .. Enumerable.Range(0, 1000).Select(_ => Mutate(s_lines[random.Next(s_lines.Length)], random))];
 
-                Assert.Equal(Read(lines.Select(line => $" {line}"), hasDeltaTimes), Read(lines, hasDeltaTimes));
-            }
-        );
+            Assert.Equal(Read(lines.Select(line => $" {line}"), hasDeltaTimes), Read(lines, hasDeltaTimes));
+        });
 
     private static string Mutate(string line, Random random)
     {
@@ -41,7 +37,8 @@ public class PlainLineTests
         for (var count = random.Next(3); count > 0; count--)
         {
             var place = random.Next(line.Length);
-            line = line.Remove(place, random.Next(2)).Insert(place, random.Next(3) == 0 ? "" : $"{Characters[random.Next(Characters.Length)]}");
+            line = line.Remove(place, random.Next(2))
+                .Insert(place, random.Next(3) == 0 ? "" : $"{Characters[random.Next(Characters.Length)]}");
         }
 
         return line;
@@ -49,5 +46,9 @@ public class PlainLineTests
 
     // Equal decimals may differ in their digits, so entries are compared as text.
     private static string[] Read(IEnumerable<string> lines, bool hasDeltaTimes) =>
-        [.. CanLog.Read(new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', lines))), hasDeltaTimes).Select(entry => entry.ToString())];
+        [
+            .. CanLog
+                .Read(new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', lines))), hasDeltaTimes)
+                .Select(entry => entry.ToString()),
+        ];
 }

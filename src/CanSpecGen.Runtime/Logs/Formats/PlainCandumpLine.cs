@@ -94,7 +94,8 @@ internal static class PlainCandumpLine
     private static bool TryReadClassic(CanId id, ReadOnlySpan<byte> hex, out CanFrame frame)
     {
         ulong data = 0;
-        bool isRead = Convert.FromHexString(hex, MemoryMarshal.AsBytes(new Span<ulong>(ref data)), out _, out int length) == OperationStatus.Done;
+        bool isRead =
+            Convert.FromHexString(hex, MemoryMarshal.AsBytes(new Span<ulong>(ref data)), out _, out int length) == OperationStatus.Done;
         frame = new CanFrame(id, data, length);
         return isRead;
     }
@@ -108,7 +109,11 @@ internal static class PlainCandumpLine
             && CanFrame.IsFdLength(length)
         )
         {
-            frame = CanFrame.Fd(id, data[..length], (CanFdOptions)(text[0] - '0') & (CanFdOptions.BitRateSwitch | CanFdOptions.ErrorStateIndicator));
+            frame = CanFrame.Fd(
+                id,
+                data[..length],
+                (CanFdOptions)(text[0] - '0') & (CanFdOptions.BitRateSwitch | CanFdOptions.ErrorStateIndicator)
+            );
             return true;
         }
 

@@ -28,7 +28,8 @@ public sealed class PlannedJsonTests : IDisposable
     [InlineData("canaerospace")]
     [InlineData("agate-baseline")]
     [InlineData("mdiu")]
-    public void Plans_write_what_the_codec_does_for_bundled_specs(string name) => Compare([Compiler.Bundled(name)], cases: 150).AssertMostlyPlanned();
+    public void Plans_write_what_the_codec_does_for_bundled_specs(string name) =>
+        Compare([Compiler.Bundled(name)], cases: 150).AssertMostlyPlanned();
 
     [Fact]
     public void They_do_for_several_specs_at_once() =>
@@ -45,7 +46,12 @@ public sealed class PlannedJsonTests : IDisposable
     {
         Assert.SkipUnless(Corpus.IsPresent, "CANSPEC_CORPUS is not set.");
         var tally = new Tally();
-        foreach (var model in Directory.GetFiles(Corpus.PathOf("dbc"), "*.dbc").Select(path => SpecLoader.Compile(path).Model).OfType<SpecModel>())
+        foreach (
+            var model in Directory
+                .GetFiles(Corpus.PathOf("dbc"), "*.dbc")
+                .Select(path => SpecLoader.Compile(path).Model)
+                .OfType<SpecModel>()
+        )
         {
             Compare([model], cases: 30, tally);
         }
@@ -60,7 +66,9 @@ public sealed class PlannedJsonTests : IDisposable
         var log = string.Concat(
             Enumerable
                 .Range(0, 20_000)
-                .Select(index => $"({index}.5) can0 {index:X8}#00\n({index}.75) can0 13DEF604#0003{index % 256:X2}FF\n{(index % 5000 == 0 ? "123#0" : "123#R")}\n")
+                .Select(index =>
+                    $"({index}.5) can0 {index:X8}#00\n({index}.75) can0 13DEF604#0003{index % 256:X2}FF\n{(index % 5000 == 0 ? "123#0" : "123#R")}\n"
+                )
         );
         var path = _scratch.Write("a.log", log);
         var (piped, filed) = (new StringWriter { NewLine = "\n" }, new MemoryStream());
@@ -149,22 +157,18 @@ public sealed class PlannedJsonTests : IDisposable
     private void CompareRandom(string name, Func<int, string> write)
     {
         var tally = new Tally();
-        Gen.Int.Uniform.Check(
-            count: 40,
-            shrinkSteps: 0,
-            property: seed =>
+        Gen.Int.Uniform.Check(count: 40, shrinkSteps: 0, property: seed =>
+        {
+            var text = write(seed);
+            try
             {
-                var text = write(seed);
-                try
-                {
-                    Compare([SpecLoader.Compile(_scratch.Write(name, text)).Model!], cases: 40, tally);
-                }
-                catch (Exception fault)
-                {
-                    throw new InvalidOperationException($"In the spec of seed {seed}:\n{text}", fault);
-                }
+                Compare([SpecLoader.Compile(_scratch.Write(name, text)).Model!], cases: 40, tally);
             }
-        );
+            catch (Exception fault)
+            {
+                throw new InvalidOperationException($"In the spec of seed {seed}:\n{text}", fault);
+            }
+        });
         tally.AssertMostlyPlanned();
     }
 
@@ -175,7 +179,8 @@ public sealed class PlannedJsonTests : IDisposable
         public int Planned { get; set; }
 
         // Plans that declined everything would never be wrong.
-        public void AssertMostlyPlanned() => Assert.True(Planned > 0.7 * Conforming, $"Only {Planned} of {Conforming} conforming frames had a plan.");
+        public void AssertMostlyPlanned() =>
+            Assert.True(Planned > 0.7 * Conforming, $"Only {Planned} of {Conforming} conforming frames had a plan.");
     }
 
     private sealed class FullDisk : MemoryStream

@@ -71,7 +71,9 @@ internal sealed class Planner
         return field.Type switch
         {
             ListType list => new ListPlan([
-                .. Enumerable.Range(0, rest / step).Select(index => new LayoutPlan(this, list.Item.Layout, start + (index * step), step, isRaw)),
+                .. Enumerable
+                    .Range(0, rest / step)
+                    .Select(index => new LayoutPlan(this, list.Item.Layout, start + (index * step), step, isRaw)),
             ]),
             UnionType type => new UnionPlan(this, type, new FieldWindow(layout.FieldWith(FieldRole.Tag)!, offset), start, rest, isRaw),
             _ => ForFixed(field with { Width = 8 * rest, Runs = [field.Runs[0] with { Width = 8 * rest }] }, offset, isRaw),

@@ -62,11 +62,19 @@ internal sealed class UnionPlan(Planner planner, UnionType type, FieldWindow tag
     private ValuePlan ForQuantity(UnionCase named, Field[] parts, Measure measure) =>
         (named.Reading, parts) switch
         {
-            (CaseReading.Direct, [{ Type: FloatType } real]) =>
-                new FloatPlan(real, new FloatType(Measure.Plain with { Min = measure.Min, Max = measure.Max }), offset),
+            (CaseReading.Direct, [{ Type: FloatType } real]) => new FloatPlan(
+                real,
+                new FloatType(Measure.Plain with { Min = measure.Min, Max = measure.Max }),
+                offset
+            ),
             (CaseReading.Scaled, [{ Type: IntegerType, Width: <= ExactBits } steps]) => new Scaled(new(steps, offset), measure),
-            (CaseReading.Ratio, [{ Type: IntegerType } share, { Type: IntegerType } maximum]) when share.Width + maximum.Width <= ExactBits =>
-                new Ratio(new(share, offset), new(maximum, offset), named.FullScale, new RealRange(measure, isSingle: false)),
+            (CaseReading.Ratio, [{ Type: IntegerType } share, { Type: IntegerType } maximum])
+                when share.Width + maximum.Width <= ExactBits => new Ratio(
+                new(share, offset),
+                new(maximum, offset),
+                named.FullScale,
+                new RealRange(measure, isSingle: false)
+            ),
             _ => None,
         };
 

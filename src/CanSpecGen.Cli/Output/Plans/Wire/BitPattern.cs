@@ -39,6 +39,7 @@ internal readonly struct BitPattern
     private readonly record struct Word(ulong Mask, ulong Bits)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong WrongBits(byte[] payload, int start) => (BinaryPrimitives.ReadUInt64LittleEndian(payload.AsSpan(start, 8)) ^ Bits) & Mask;
+        public ulong WrongBits(byte[] payload, int start) =>
+            (BinaryPrimitives.ReadUInt64LittleEndian(payload.AsSpan(start, 8)) ^ Bits) & Mask;
     }
 }
