@@ -3,7 +3,6 @@ using CanSpecGen.Cli;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output;
 using CanSpecGen.Cli.Output.Plans;
-using CanSpecGen.Runtime;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
 using CanSpecGen.Spec.Support;
