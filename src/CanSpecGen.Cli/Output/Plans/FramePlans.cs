@@ -26,10 +26,9 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
         long key = ((long)length << 32) | (id.Value << 1) | (id.IsExtended ? 1U : 0U);
         if (!_byFrame.TryGetValue(key, out FramePlan? plan))
         {
-            // Once the cache is full, planning for a single frame would cost more than the codec does.
             if (_byFrame.Count == MostKept)
             {
-                return null;
+                _byFrame.Clear();
             }
 
             _byFrame[key] = plan = Make(new WireId(id.Value, id.IsExtended), length);
