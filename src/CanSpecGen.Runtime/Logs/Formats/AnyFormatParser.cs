@@ -11,6 +11,9 @@ internal sealed class AnyFormatParser(bool hasDeltaTimes)
     private readonly TrcParser _trc = new();
     private ILineParser? _current;
 
+    /// <summary>The parser of candump logs, if the lines so far are from one.</summary>
+    public CandumpParser? Candump => _current as CandumpParser;
+
     public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
     {
         if (text is [] or ['#', ..] or ['/', '/', ..])

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CanSpecGen.Runtime.Logs.Formats;
 
@@ -28,6 +29,20 @@ internal sealed class CandumpParser(bool hasDeltaTimes) : ILineParser
     private CanFrame? _errorAbove;
 
     public static bool Recognises(ReadOnlySpan<char> text) => text[0] == '(' || text.ContainsAny('#', '[', '{') || IsRemark(text);
+
+    /// <summary>A short cut for the usual line. Any other is left to <see cref="Parse"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryParsePlain(ReadOnlySpan<byte> bytes, long number, out LogEntry entry)
+    {
+        if (!PlainCandumpLine.TryRead(bytes, out decimal time, out ReadOnlySpan<byte> channel, out CanFrame frame))
+        {
+            entry = default;
+            return false;
+        }
+
+        entry = new LogEntry(number, hasDeltaTimes ? _elapsed += time : time, _channels.Of(channel), frame);
+        return true;
+    }
 
     public string? Parse(ReadOnlySpan<char> text, ref ParsedLine line)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CanSpecGen.Runtime.Logs.Input;
 
 /// <summary>Splits a log into lines in one fixed buffer. It never waits for input while it holds a whole line.</summary>
@@ -6,23 +8,27 @@ internal sealed class LineReader(Stream log) : IDisposable
     // A reassembled J1939 message in an ASC log, at 1,785 bytes, takes about a tenth of this.
     public const int MaxLineLength = 1 << 16;
 
+    private static readonly string s_tooLong = $"the line is longer than {MaxLineLength} bytes";
+
     private readonly byte[] _bytes = new byte[2 * MaxLineLength];
     private readonly char[] _characters = new char[MaxLineLength];
     private Stream? _text;
     private int _start;
     private int _end;
-    private int _length;
+    private int _lineStart;
+    private int _lineLength;
     private bool _followsCarriageReturn;
     private bool _hasEnded;
 
     public long Number { get; private set; }
 
-    /// <summary>The line, without colour codes and the blanks around it.</summary>
-    public ReadOnlySpan<char> Current => LineText.Trim(_characters.AsSpan(0, _length));
+    /// <summary>The line as it is in the log, without its line break.</summary>
+    public ReadOnlySpan<byte> Current => _bytes.AsSpan(_lineStart, _lineLength);
 
     /// <summary>Why there is no <see cref="Current"/> for this line, or null.</summary>
     public string? Error { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         Number++;
@@ -39,8 +45,12 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
     }
 
+    /// <summary>The line as text, without colour codes and the blanks around it.</summary>
+    public ReadOnlySpan<char> DecodeCurrent() => LineText.Trim(_characters.AsSpan(0, LineText.Decode(Current, _characters)));
+
     public void Dispose() => _text?.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadLine()
     {
         bool isTooLong = false;
@@ -58,15 +68,15 @@ internal sealed class LineReader(Stream log) : IDisposable
             {
                 int length = searched + found;
                 _followsCarriageReturn = held[length] == '\r';
-                _start += length + 1;
                 Take(held[..length], isTooLong);
+                _start += length + 1;
                 return true;
             }
 
             if (_hasEnded)
             {
-                _start = _end;
                 Take(held, isTooLong);
+                _start = _end;
                 return isTooLong || !held.IsEmpty;
             }
 
@@ -78,11 +88,12 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(ReadOnlySpan<byte> line, bool isTooLong)
     {
         if (isTooLong || line.Length > MaxLineLength)
         {
-            Error = $"the line is longer than {MaxLineLength} bytes";
+            Error = s_tooLong;
         }
         else if (line.Contains((byte)0))
         {
@@ -90,7 +101,7 @@ internal sealed class LineReader(Stream log) : IDisposable
         }
         else
         {
-            _length = LineText.Decode(line, _characters);
+            (_lineStart, _lineLength) = (_start, line.Length);
         }
     }
 
