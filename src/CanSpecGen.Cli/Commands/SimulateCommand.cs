@@ -1,7 +1,7 @@
 using System.CommandLine;
 using CanSpecGen.Cli.Buses;
+using CanSpecGen.Cli.Galleys;
 using CanSpecGen.Cli.Input;
-using CanSpecGen.Cli.Simulation;
 
 namespace CanSpecGen.Cli.Commands;
 

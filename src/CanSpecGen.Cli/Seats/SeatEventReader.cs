@@ -1,5 +1,5 @@
 using System.Net;
-using CanSpecGen.Cli.Simulation;
+using CanSpecGen.Cli.Galleys;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Model;

@@ -1,8 +1,8 @@
 using System.Security.Cryptography.X509Certificates;
 using CanAerospace.Nodes;
 using CanAerospace.Nodes.Simulation;
+using CanSpecGen.Cli.Galleys;
 using CanSpecGen.Cli.Seats;
-using CanSpecGen.Cli.Simulation;
 using CanSpecGen.Runtime.Hosting;
 using CanSpecGen.Runtime.Storage;
 using CanSpecGen.Spec.Codec;

@@ -4,7 +4,7 @@ using CanSpecGen.Spec.Syntax;
 using Galley.Nodes;
 using Galley.Nodes.Simulation;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>Reads a galley scenario, and reports all its mistakes in one run.</summary>
 internal sealed class ScenarioReader

@@ -2,7 +2,7 @@ using CanSpecGen.Cli.Buses;
 using CanSpecGen.Runtime.Hosting;
 using Galley.Nodes.Simulation;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 internal sealed record FeederResult(int Id, FeederMeter Meter, IReadOnlyList<InsertTrack> Inserts, IReadOnlyList<TimeSpan> Waits)
 {

@@ -1,8 +1,8 @@
 using Galley.Nodes.Simulation;
 using Nsd350;
-using static CanSpecGen.Cli.Simulation.Figures;
+using static CanSpecGen.Cli.Galleys.Figures;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>Tells a run in plain lines.</summary>
 internal static class Story

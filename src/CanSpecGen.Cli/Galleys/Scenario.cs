@@ -1,6 +1,6 @@
 using Galley.Nodes.Simulation;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 internal enum EventKind
 {

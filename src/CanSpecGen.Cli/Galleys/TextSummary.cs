@@ -1,7 +1,7 @@
 using CanSpecGen.Spec.Support;
-using static CanSpecGen.Cli.Simulation.Figures;
+using static CanSpecGen.Cli.Galleys.Figures;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>What <c>simulate galley</c> prints. The report repeats its sentences and its table.</summary>
 internal static class TextSummary

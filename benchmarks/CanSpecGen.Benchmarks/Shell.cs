@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 
-namespace CanSpecGen.Benchmarks.Decoding;
+namespace CanSpecGen.Benchmarks;
 
 /// <summary>What a whole process took, from its start to its exit.</summary>
 internal sealed record Usage(double Seconds, double CpuSeconds, double PeakMegabytes);

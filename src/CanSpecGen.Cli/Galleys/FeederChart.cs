@@ -1,7 +1,7 @@
 using Nsd350;
-using static CanSpecGen.Cli.Simulation.Figures;
+using static CanSpecGen.Cli.Galleys.Figures;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>Draws a feeder in SVG: its load against its capacity and, on the same time axis, a lane of states for each insert.</summary>
 internal sealed class FeederChart(GalleyRun run, FeederResult feeder, TextWriter page)

@@ -1,6 +1,6 @@
 using Galley.Nodes;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>What the simulated MGCU hears of inserts that are not simulated. Nothing else is known of them.</summary>
 internal sealed class OutsideInserts(Cast cast)

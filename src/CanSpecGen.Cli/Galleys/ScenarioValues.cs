@@ -2,7 +2,7 @@ using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Support;
 using CanSpecGen.Spec.Syntax;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>Reads a scenario's times and powers, or reports how to write them.</summary>
 internal static class ScenarioValues

@@ -2,7 +2,7 @@ using System.Net;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Spec.Support;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>One page with no script and no outside reference, so that it can be mailed and archived.</summary>
 internal static class HtmlReport

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>The units of a scenario that are simulated. The others are real, or missing.</summary>
 internal sealed record Cast(bool HasMgcu, IReadOnlySet<int> Devices)

@@ -5,7 +5,7 @@ using Galley.Nodes;
 using Galley.Nodes.Simulation;
 using Nsd350;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>Reads an insert's kind, and the keys that change that preset.</summary>
 internal static class PresetReader

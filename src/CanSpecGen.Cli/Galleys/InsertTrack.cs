@@ -1,7 +1,7 @@
 using Galley.Nodes.Simulation;
 using Nsd350;
 
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>How an insert is from some time on. A state of null is without power.</summary>
 internal sealed record InsertMoment(

@@ -1,4 +1,4 @@
-namespace CanSpecGen.Cli.Simulation;
+namespace CanSpecGen.Cli.Galleys;
 
 /// <summary>How the story, the summary and the report write their numbers.</summary>
 internal static class Figures
