@@ -1,6 +1,15 @@
+using CanSpecGen.Benchmarks.Build;
+using CanSpecGen.Benchmarks.Codec;
+using CanSpecGen.Benchmarks.Dispatch;
 using CanSpecGen.Benchmarks.Seats;
 
-Dictionary<string, Func<string[], Task>> benchmarks = new() { ["seat"] = _ => StatusLatency.Run() };
+Dictionary<string, Func<string[], Task>> benchmarks = new()
+{
+    ["codec"] = _ => CodecSpeed.Run(),
+    ["dispatch"] = _ => DispatchSpeed.Run(),
+    ["build"] = BuildSpeed.Run,
+    ["seat"] = _ => StatusLatency.Run(),
+};
 
 if (args is not [string name, .. string[] rest] || !benchmarks.TryGetValue(name, out Func<string[], Task>? run))
 {

@@ -37,6 +37,7 @@ internal sealed class EmitContext(SpecModel spec)
             "using global::System;",
             "using Can = global::CanSpecGen.Runtime;",
             "using Gen = global::CanSpecGen.Runtime.CompilerServices;",
+            "using Jit = global::System.Runtime.CompilerServices;",
             "using Sys = global::System;"
         );
         code.Gap();

@@ -38,9 +38,7 @@ internal static class SpecialTypeEmitter
         code.Summary("Whether this is a number.");
         code.Line("public bool HasValue => _special == 0;");
         code.Summary($"The number{unit}. It throws for a special value.");
-        code.Line(
-            $"public {number} Value => HasValue ? _number : throw new Sys::InvalidOperationException($\"{name} is {{this}}, not a number. Test HasValue first.\");"
-        );
+        code.Line($"public {number} Value => HasValue ? _number : throw Gen::Require.NotANumber(this);");
         code.Summary("The number, or the fallback for a special value.");
         code.Line($"public {number} GetValueOrDefault({number} fallback = 0) => HasValue ? _number : fallback;");
         code.Summary("Makes one from a number. The field that it is given to checks the range.");

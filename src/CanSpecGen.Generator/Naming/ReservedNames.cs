@@ -29,6 +29,7 @@ internal static class ReservedNames
         "Validate",
         "ToArray",
         "WireBits",
+        .. Enumerable.Range(0, 8).Select(index => $"WireBits{index}"),
         "WireBytes",
         "BlankBytes",
         "ReservedMask",

@@ -72,6 +72,9 @@ internal sealed class CodeWriter
         }
     }
 
+    /// <summary>Marks the method that follows for inlining. A struct stays in registers only if every call on it is inlined.</summary>
+    public void Inline() => Line("[Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]");
+
     public override string ToString() => _text.ToString();
 
     public readonly struct Scope(CodeWriter writer, string? closing) : IDisposable

@@ -38,10 +38,14 @@ public struct ProblemList
     }
 
     /// <inheritdoc cref="ReservedBits(ReadOnlySpan{byte}, ReadOnlySpan{byte}, bool, int)"/>
-    public void ReservedBits(ulong littleEndianBits, bool topBitFirst, int firstBit)
+    public void ReservedBits(scoped ReadOnlySpan<ulong> littleEndianWords, bool topBitFirst, int firstBit)
     {
-        Span<byte> bytes = stackalloc byte[sizeof(ulong)];
-        Words.StoreLittle(bytes, littleEndianBits);
+        Span<byte> bytes = new byte[littleEndianWords.Length * sizeof(ulong)];
+        for (int index = 0; index < littleEndianWords.Length; index++)
+        {
+            Words.StoreLittle(bytes[(index * sizeof(ulong))..], littleEndianWords[index]);
+        }
+
         ReservedBits(bytes, bytes, topBitFirst, firstBit);
     }
 

@@ -72,16 +72,26 @@ public static class Require
     }
 
     /// <summary>The exception for sending a payload with a field that was never set, or was received invalid.</summary>
-    public static InvalidOperationException CannotSend(string name, IReadOnlyList<Problem> problems) =>
+    /// <remarks>Only a copy has its address taken, so that the caller's struct can stay in registers.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static InvalidOperationException CannotSend<T>(T payload)
+        where T : struct, IPayload<T> => CannotSend(T.SpecName, payload.Validate());
+
+    /// <summary>The exception for reading a special value as a number.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static InvalidOperationException NotANumber<T>(T value) =>
+        new($"{typeof(T).Name} is {value}, not a number. Test HasValue first.");
+
+    /// <summary>The exception for a value that a field does not take.</summary>
+    public static ArgumentOutOfRangeException NotAllowed<T>(T value, string name, string allowed) =>
+        new(null, Invariant($"{name} cannot be {value}: it takes {allowed}."));
+
+    private static InvalidOperationException CannotSend(string name, IReadOnlyList<Problem> problems) =>
         new(
             $"{name} cannot be sent. Set each of these fields to a valid value. "
                 + string.Join("; ", problems.Where(problem => problem.Kind != ProblemKind.ReservedBits))
                 + "."
         );
-
-    /// <summary>The exception for a value that a field does not take.</summary>
-    public static ArgumentOutOfRangeException NotAllowed<T>(T value, string name, string allowed) =>
-        new(null, Invariant($"{name} cannot be {value}: it takes {allowed}."));
 
     [DoesNotReturn]
     private static void Throw<T>(T value, string name, string allowed) => throw NotAllowed(value, name, allowed);

@@ -55,4 +55,13 @@ public static class Steps
             _ => Math.Round(steps, MidpointRounding.AwayFromZero),
         };
     }
+
+    /// <summary>A quicker <see cref="Count"/> for <see cref="Rounding.Nearest"/>, where steps and offset fit in 32 bits, so that noise is far below a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Nearest(double value, double multiplier, double addend, double divisor)
+    {
+        double steps = ((value * divisor) - addend) / multiplier;
+        double half = 0.5 + (RelativeNoise * Math.Abs(addend / multiplier));
+        return double.ConvertToIntegerNative<long>((steps * (1 + RelativeNoise)) + Math.CopySign(half, steps));
+    }
 }

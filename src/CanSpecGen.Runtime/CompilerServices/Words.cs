@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace CanSpecGen.Runtime.CompilerServices;
 
 /// <summary>
-/// Payloads of up to eight bytes, held in one integer. Byte 0 is the top byte of a big-endian word and the
-/// bottom byte of a little-endian one.
+/// Payloads held in words of eight bytes. The first byte is the top one of a big-endian word and the
+/// bottom one of a little-endian word.
 /// </summary>
 public static class Words
 {
@@ -31,15 +31,15 @@ public static class Words
         return word;
     }
 
-    /// <summary>Loads the first eight bytes of a frame.</summary>
+    /// <summary>Loads one of the eight words of a frame.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong LoadBig(in CanFrame frame) => Swap(LoadLittle(frame));
+    public static ulong LoadBig(in CanFrame frame, int index = 0) => Swap(LoadLittle(frame, index));
 
-    /// <inheritdoc cref="LoadBig(in CanFrame)"/>
+    /// <inheritdoc cref="LoadBig(in CanFrame, int)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong LoadLittle(in CanFrame frame) => Native(frame.FirstEightBytes);
+    public static ulong LoadLittle(in CanFrame frame, int index = 0) => Native(frame.WordAt(index));
 
-    /// <summary>Stores as many bytes as the destination has.</summary>
+    /// <summary>Stores eight bytes, or as many as the destination has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StoreBig(Span<byte> destination, ulong word) => StoreLittle(destination, Swap(word));
 
@@ -65,7 +65,53 @@ public static class Words
 
     /// <inheritdoc cref="ToFrameBig"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CanFrame ToFrameLittle(CanId id, ulong word, int length) => new(id, Native(word), length);
+    public static CanFrame ToFrameLittle(CanId id, ulong word, int length) =>
+        new(id, new FramePayload { Word0 = Native(word) }, Math.Clamp(length, 0, CanFrame.MaxClassicLength), isFd: false);
+
+    /// <summary>Makes a CAN FD frame from words whose bytes past <paramref name="length"/> are zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static CanFrame ToFdFrameBig(
+        CanId id,
+        int length,
+        ulong word0,
+        ulong word1 = 0,
+        ulong word2 = 0,
+        ulong word3 = 0,
+        ulong word4 = 0,
+        ulong word5 = 0,
+        ulong word6 = 0,
+        ulong word7 = 0
+    ) =>
+        ToFdFrameLittle(id, length, Swap(word0), Swap(word1), Swap(word2), Swap(word3), Swap(word4), Swap(word5), Swap(word6), Swap(word7));
+
+    /// <inheritdoc cref="ToFdFrameBig"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static CanFrame ToFdFrameLittle(
+        CanId id,
+        int length,
+        ulong word0,
+        ulong word1 = 0,
+        ulong word2 = 0,
+        ulong word3 = 0,
+        ulong word4 = 0,
+        ulong word5 = 0,
+        ulong word6 = 0,
+        ulong word7 = 0
+    )
+    {
+        var payload = new FramePayload
+        {
+            Word0 = Native(word0),
+            Word1 = Native(word1),
+            Word2 = Native(word2),
+            Word3 = Native(word3),
+            Word4 = Native(word4),
+            Word5 = Native(word5),
+            Word6 = Native(word6),
+            Word7 = Native(word7),
+        };
+        return new CanFrame(id, payload, Math.Clamp(length, 0, CanFrame.MaxFdLength), isFd: true);
+    }
 
     /// <summary>The same bytes as a word of the other byte order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

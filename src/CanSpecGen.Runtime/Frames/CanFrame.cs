@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace CanSpecGen.Runtime;
 
@@ -14,7 +13,8 @@ public readonly struct CanFrame : IEquatable<CanFrame>
     public const int MaxFdLength = 64;
 
     // Bytes past the length are always zero.
-    private readonly Payload _payload;
+    private readonly FramePayload _payload;
+    private readonly CanId _id;
     private readonly byte _length;
 
     /// <summary>Makes a classic data frame.</summary>
@@ -30,29 +30,35 @@ public readonly struct CanFrame : IEquatable<CanFrame>
             );
         }
 
-        data.CopyTo(_payload);
+        data.CopyTo(_payload.Bytes);
     }
 
-    internal CanFrame(CanId id, ulong firstEightBytes, int length)
-        : this(id, CanFrameKind.Data, length) => MemoryMarshal.Write(_payload, firstEightBytes);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal CanFrame(CanId id, FramePayload payload, int length, bool isFd)
+    {
+        _payload = payload;
+        _id = id;
+        _length = (byte)length;
+        IsFd = isFd;
+    }
 
     private CanFrame(CanId id, ReadOnlySpan<byte> data, CanFdOptions options)
         : this(id, CanFrameKind.Data, data.Length)
     {
         IsFd = true;
         FdOptions = options;
-        data.CopyTo(_payload);
+        data.CopyTo(_payload.Bytes);
     }
 
     private CanFrame(CanId id, CanFrameKind kind, int length)
     {
-        Id = id;
+        _id = id;
         Kind = kind;
         _length = (byte)length;
     }
 
     /// <summary>The identifier. In an error frame, the error class bits.</summary>
-    public CanId Id { get; }
+    public CanId Id => _id;
 
     /// <summary>Whether this is a data, remote or error frame.</summary>
     public CanFrameKind Kind { get; private init; }
@@ -68,9 +74,7 @@ public readonly struct CanFrame : IEquatable<CanFrame>
 
     /// <summary>The payload. A remote frame has none.</summary>
     [UnscopedRef]
-    public ReadOnlySpan<byte> Data => ((ReadOnlySpan<byte>)_payload)[..(Kind == CanFrameKind.Remote ? 0 : _length)];
-
-    internal ulong FirstEightBytes => MemoryMarshal.Read<ulong>(_payload);
+    public ReadOnlySpan<byte> Data => _payload.First(Kind == CanFrameKind.Remote ? 0 : _length);
 
     /// <summary>Whether two frames are the same.</summary>
     public static bool operator ==(CanFrame left, CanFrame right) => left.Equals(right);
@@ -117,16 +121,12 @@ public readonly struct CanFrame : IEquatable<CanFrame>
     public override bool Equals(object? obj) => obj is CanFrame other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Id, Kind, _length, FirstEightBytes);
+    public override int GetHashCode() => HashCode.Combine(Id, Kind, _length, _payload.Word0);
 
     /// <summary>The frame as <c>cansend</c> takes it, such as <c>123#DEADBEEF</c>.</summary>
     public override string ToString() => FrameText.Format(this);
 
     internal static bool IsFdLength(int length) => length is (>= 0 and <= 8) or 12 or 16 or 20 or 24 or 32 or 48 or 64;
 
-    [InlineArray(MaxFdLength)]
-    private struct Payload
-    {
-        private byte _first;
-    }
+    internal ulong WordAt(int index) => _payload.WordAt(index);
 }

@@ -23,6 +23,9 @@ public readonly record struct CanId
     /// <summary>Whether the identifier has 29 bits.</summary>
     public bool IsExtended => (_bits & ExtendedFlag) != 0;
 
+    /// <summary>The number, with the top bit set if it has 29 bits.</summary>
+    internal uint Bits => _bits;
+
     /// <summary>Makes an 11-bit identifier.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is above <see cref="MaxStandard"/>.</exception>
     public static CanId Standard(uint value)

@@ -81,6 +81,23 @@ public class SnapshotTests
                 """
         );
 
+    [Fact]
+    public Task Fd() =>
+        Snapshot(
+            Compiler.Header
+                + """
+                bus: { kind: can_fd }
+                messages:
+                  CELLS:
+                    id: 0x321
+                    length: 12
+                    fields:
+                      - { name: energy, bits: 56, unit: J }
+                      - { name: voltage, bits: 16, scale: 0.001, unit: V }
+                      - { reserved: 24 }
+                """
+        );
+
     private static Task Snapshot(string spec, [CallerMemberName] string name = "")
     {
         var file = new SpecText("bus.yaml", spec);

@@ -48,13 +48,16 @@ internal static class DispatcherEmitter
         }
 
         (string parameter, string input) = isCan ? ("in Can::CanFrame frame", "frame") : ("Sys::ReadOnlySpan<byte> payload", "payload");
+        var tables = new TableEmitter(context.Qualified(kind));
         code.Summary("Finds the message. Of several that are the same bytes, it is the first that the conversation expects.");
         using (
             code.Block($"public static {context.Qualified(kind)} Identify({parameter}, {context.Qualified(handler)}? conversation = null)")
         )
         {
-            new SearchEmitter(code, context.Qualified(kind), input).Write(routes);
+            new SearchEmitter(code, context.Qualified(kind), input, tables).Write(routes);
         }
+
+        tables.Write(code);
 
         code.Summary("Decodes the message and calls the handler's method for it. It returns false if there is no such message.");
         using CodeWriter.Scope method = code.Block($"public static bool Dispatch({parameter}, {context.Qualified(handler)} handler)");

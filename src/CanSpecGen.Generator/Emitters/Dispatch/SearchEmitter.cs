@@ -3,8 +3,8 @@ using CanSpecGen.Spec.Model;
 
 namespace CanSpecGen.Generator.Emitters.Dispatch;
 
-/// <summary>Writes the body of <c>Identify</c>: switches on the identifier, then on constant bytes, so that few messages are tried.</summary>
-internal sealed class SearchEmitter(CodeWriter code, string kind, string input)
+/// <summary>Writes the body of <c>Identify</c>: tables, then switches on the identifier and on constant bytes, so that few messages are tried.</summary>
+internal sealed class SearchEmitter(CodeWriter code, string kind, string input, TableEmitter tables)
 {
     private const int FewEnoughToTry = 3;
     private const int DeepestSwitch = 8;
@@ -17,7 +17,7 @@ internal sealed class SearchEmitter(CodeWriter code, string kind, string input)
         {
             if (table.Key.Key is { } key)
             {
-                WriteSwitch(key, CasesOf([.. table]), depth: 0);
+                WriteIdentifiers(key, [.. CasesOf([.. table])]);
             }
             else
             {
@@ -61,6 +61,23 @@ internal sealed class SearchEmitter(CodeWriter code, string kind, string input)
 
     private static string LabelOf(Interval span, Identifier id) =>
         id is MaskedId && span.Low == span.High ? $"case {Literal.Id((uint)span.Low, id.IsExtended)}:" : $"case {Literal.Pattern([span])}:";
+
+    private void WriteIdentifiers(string key, (IEnumerable<string> Labels, Route[] Routes)[] cases)
+    {
+        ILookup<bool, (IEnumerable<string> Labels, Route[] Routes)> fitsTable = cases.ToLookup(entry =>
+            entry.Routes is [Route only] && TableEmitter.Takes(only)
+        );
+        if (fitsTable[true].Count() > FewEnoughToTry)
+        {
+            code.Line(tables.Lookup([.. fitsTable[true].Select(entry => entry.Routes[0])]));
+            cases = [.. fitsTable[false]];
+        }
+
+        if (cases.Length > 0)
+        {
+            WriteSwitch(key, cases, depth: 0);
+        }
+    }
 
     private void WriteSwitch(string key, IEnumerable<(IEnumerable<string> Labels, Route[] Routes)> cases, int depth)
     {

@@ -42,6 +42,11 @@ internal sealed class EnumCode(Field field, FieldSite site, string name, EnumTyp
             type.Enum.Members.Count <= MostMembersListed
                 ? Wording.Alternatives(type.Enum.Members.Select(member => member.Name).Distinct())
                 : $"a member of {type.Enum.Type.Name}";
-        return ([$"Gen::Require.That({value}, ({wide}){value} is {Literal.Pattern(Members)}, {Label}, {Literal.Of(allowed)});"], bits);
+        return (
+            [
+                $"Gen::Require.That({value}, ({NumberTypes.Of(type.Enum)}){value} is {Literal.Pattern(Members)}, {Label}, {Literal.Of(allowed)});",
+            ],
+            bits
+        );
     }
 }

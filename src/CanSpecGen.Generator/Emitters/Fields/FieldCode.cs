@@ -31,6 +31,8 @@ internal abstract class FieldCode(Field field, FieldSite site, string name)
     /// <summary>What a sender may give, for the documentation.</summary>
     public virtual string? Facts => null;
 
+    public bool IsInWords => site.Access.IsInWords;
+
     protected FieldSite Site => site;
 
     /// <summary>The field's name as a string literal, for problems.</summary>

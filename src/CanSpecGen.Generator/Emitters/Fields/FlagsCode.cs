@@ -8,13 +8,13 @@ internal sealed class FlagsCode(Field field, FieldSite site, string name, FlagsT
 {
     public override string TypeName => Site.Context.Qualified(type.Flags.Type);
 
-    public override string Read => $"({TypeName})({Expression.Group(Bits)} & {Literal.Hex(type.Flags.DefinedBits)})";
+    public override string Read => $"unchecked(({TypeName})({Expression.Group(Bits)} & {Literal.Hex(type.Flags.DefinedBits)}))";
 
     protected override (string[] Before, string Bits) ToBits(string value) =>
         (
             [
                 $"Gen::Require.That({value}, (unchecked((ulong){value}) & ~{Literal.Hex(type.Flags.DefinedBits)}UL) == 0, {Label}, {Literal.Of($"only the flags of {type.Flags.Type.Name}")});",
             ],
-            $"(ulong){value}"
+            $"unchecked((ulong){value})"
         );
 }

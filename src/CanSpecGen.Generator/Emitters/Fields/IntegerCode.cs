@@ -1,3 +1,4 @@
+using System.Numerics;
 using CanSpecGen.Generator.Writing;
 using CanSpecGen.Spec.Codec;
 using CanSpecGen.Spec.Model;
@@ -12,19 +13,22 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
     {
         get
         {
-            string steps = NumberType == StepsType ? Steps : $"({NumberType}){Expression.Group(Steps)}";
             if (NumberType != "double")
             {
-                return Linear(
-                    steps,
+                string whole = Linear(
+                    NumberType == StepsType ? Steps : $"({NumberType}){Expression.Group(Steps)}",
                     Measure.Scale == 1 ? null : $"{Measure.Scale}",
                     Measure.Offset.Sign,
                     $"{Measure.Offset.Abs().Numerator}"
                 );
+
+                // The type holds every value of the bits, so a project's overflow checks would only cost time.
+                return $"unchecked({whole})";
             }
 
+            // Most processors convert only signed integers in one instruction.
             string sum = Linear(
-                steps,
+                type.IsSigned || Field.Width == 64 ? $"(double){Expression.Group(Steps)}" : $"unchecked((long){Expression.Group(Steps)})",
                 Measure.Multiplier == 1 ? null : Literal.Of(Measure.Multiplier),
                 Measure.Offset.Sign,
                 Literal.Of(Math.Abs(Measure.Addend))
@@ -78,6 +82,19 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
             return ([], StepsToBits(requirement));
         }
 
+        if (NumberType == "int" && UnsignedQuotient(number) is { } quotient)
+        {
+            return ([$"{requirement};"], StepsToBits(quotient));
+        }
+
+        if (NumberType == "double" && IsFarAboveNoise && Measure.StepRounding == Rounding.Nearest)
+        {
+            return (
+                [$"{requirement};", $"long steps = Gen::Steps.Nearest({number}, {Terms});"],
+                StepsToBits(AreEndsOnSteps ? "steps" : $"long.Clamp(steps, {type.MinSteps}, {type.MaxSteps})")
+            );
+        }
+
         // Rounding can leave the range where its ends lie between steps, and where a double has too few digits.
         bool isWide = type.MaxSteps > long.MaxValue;
         string stepsType = isWide ? "ulong" : "long";
@@ -95,6 +112,9 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
         && new[] { type.Min, type.Max }.All(end =>
             Measure.StepsOf(end) == Rational.OfWhole(type.MinSteps) || Measure.StepsOf(end) == Rational.OfWhole(type.MaxSteps)
         );
+
+    private bool IsFarAboveNoise =>
+        (double)Math.Max(-type.MinSteps, type.MaxSteps) + Math.Abs(Measure.Addend / Measure.Multiplier) <= uint.MaxValue;
 
     private string Terms => $"{Literal.Of(Measure.Multiplier)}, {Literal.Of(Measure.Addend)}, {Literal.Of(Measure.Divisor)}";
 
@@ -116,6 +136,35 @@ internal sealed class IntegerCode(Field field, FieldSite site, string name, Inte
         return type.RoundsUpFrom is { } floor
             ? $"Gen::Require.RoundsUpIntoRange<{NumberType}>({number}, {(isReal ? Literal.Of(floor.ToDouble()) : $"{floor.Floor()}")}, {range}, {Label})"
             : $"Gen::Require.InRange<{NumberType}>({number}, {range}, {Label})";
+    }
+
+    /// <summary>The steps as one division, if nothing in the range is below the offset, overflows, or rounds out of the range.</summary>
+    private string? UnsignedQuotient(string number)
+    {
+        BigInteger step = Measure.Scale.Numerator;
+        BigInteger bias = Measure.StepRounding switch
+        {
+            Rounding.Up => step - 1,
+            Rounding.Down => 0,
+            _ => step / 2,
+        };
+        BigInteger addend = bias - Measure.Offset.Numerator;
+        BigInteger lowest = (type.RoundsUpFrom is { } floor ? floor.Floor() + 1 : type.Min.Ceiling()) + addend;
+        BigInteger highest = type.Max.Floor() + addend;
+        if (
+            step < 1
+            || lowest < bias
+            || highest > int.MaxValue
+            || BigInteger.Abs(addend) > int.MaxValue
+            || (decimal)(lowest / step) < type.MinSteps
+            || (decimal)(highest / step) > type.MaxSteps
+        )
+        {
+            return null;
+        }
+
+        string sum = $"(uint){Expression.Group(Linear(number, null, addend.Sign, $"{BigInteger.Abs(addend)}"))}";
+        return $"unchecked({(step == 1 ? sum : $"{sum} / {step}")})";
     }
 
     private string WholeSteps(string number, bool isWide)

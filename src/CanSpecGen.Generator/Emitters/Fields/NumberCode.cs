@@ -63,14 +63,16 @@ internal abstract class NumberCode(Field field, FieldSite site, string name) : S
                 "return wire;",
             ]
             : [$"return {bits};"];
-        string choice = string.Concat(Specials.Select(special => $"{value}.{special.Test} ? {special.Code} : "));
+        string choice =
+            string.Concat(Specials.Take(Field.Specials.Count - 1).Select(special => $"{value}.{special.Test} ? {special.Code}UL : "))
+            + Specials.Last().Code;
         return (
             [
                 $"static ulong ToBits({NumberType} number)",
                 "{",
                 .. before.Concat(ending).Select(line => "    " + line),
                 "}",
-                $"ulong bits = {choice}ToBits({value}.Value);",
+                $"ulong bits = {value}.HasValue ? ToBits({value}.Value) : {choice};",
             ],
             "bits"
         );

@@ -6,6 +6,8 @@ namespace CanSpecGen.Generator.Emitters.Fields;
 /// <summary>Writes a field as a documented property. A count or a tag follows from another field, and has no setter.</summary>
 internal static class PropertyEmitter
 {
+    private const int MostStatementsInlined = 10;
+
     /// <param name="code">Where to write.</param>
     /// <param name="field">The field.</param>
     /// <param name="place">A sentence on where its bits are.</param>
@@ -43,6 +45,12 @@ internal static class PropertyEmitter
         {
             code.Line($"init => {only}");
             return;
+        }
+
+        // The JIT inlines a single statement unasked. A selector's setter, which resets other fields, can be long.
+        if (field.IsInWords && statements.Length <= MostStatementsInlined)
+        {
+            code.Inline();
         }
 
         using (code.Block("init"))

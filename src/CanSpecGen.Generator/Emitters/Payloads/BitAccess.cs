@@ -6,6 +6,9 @@ namespace CanSpecGen.Generator.Emitters.Payloads;
 /// <summary>How generated code reaches a field's bits. Subclasses deal with one run; this joins the runs of a split field.</summary>
 internal abstract class BitAccess
 {
+    /// <summary>Whether the bits are in integers, so that code for them is short enough to inline.</summary>
+    public virtual bool IsInWords => false;
+
     /// <summary>A <c>ulong</c> expression.</summary>
     public virtual string Read(Field field)
     {
@@ -40,7 +43,7 @@ internal abstract class BitAccess
 
     public virtual string EditBytes(Field field) => throw new NotSupportedException("A word has no bytes to point to.");
 
-    protected abstract string Read(BitRun run);
+    public abstract string Read(BitRun run);
 
-    protected abstract string Write(BitRun run, string bits);
+    public abstract string Write(BitRun run, string bits);
 }

@@ -14,7 +14,7 @@ internal sealed class ByteStorage(Layout layout) : Storage(layout)
 
     public override string Parameter => "scoped Sys::ReadOnlySpan<byte> payload";
 
-    public override string Keep => "_bytes = new(payload);";
+    public override IEnumerable<string> Keep => ["_bytes = new(payload);"];
 
     public override string Length => Layout.MinLength == Layout.MaxLength ? $"{Layout.MaxLength}" : "WireBytes.Length";
 

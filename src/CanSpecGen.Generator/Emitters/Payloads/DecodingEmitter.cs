@@ -16,7 +16,8 @@ internal static class DecodingEmitter
         if (payload.Id is { } id)
         {
             code.Summary("Whether the frame has this message's identifier, length and variant.");
-            code.Conjunction("public static bool Matches(in Can::CanFrame frame)", [IsData, id.Test("frame.Id"), "Matches(frame.Data)"]);
+            string fits = IsToldByLength(payload.Layout) ? $"frame.Length == {payload.Layout.MaxLength}" : "Matches(frame.Data)";
+            code.Conjunction("public static bool Matches(in Can::CanFrame frame)", [IsData, id.Test("frame.Id"), fits]);
             code.InheritDoc();
             WriteTryDecode(
                 code,
@@ -56,11 +57,18 @@ internal static class DecodingEmitter
         );
     }
 
+    /// <summary>Whether all bytes of one length match the layout, and no others do.</summary>
+    public static bool IsToldByLength(Layout layout) =>
+        layout.Tail is null
+        && layout.Head.All(field => field is { Role: not (FieldRole.Constant or FieldRole.Length or FieldRole.Count), Allowed.Count: 0 });
+
     private static void WriteTryDecode(CodeWriter code, PayloadCode payload, string parameters, string test, string construct)
     {
         using (code.Block($"public static bool TryDecode({parameters}, out {payload.Name} value)"))
         {
-            code.Lines($"bool isMatch = {test};", $"value = isMatch ? {construct} : default;", "return isMatch;");
+            code.If(test, $"value = {construct};", "return true;");
+            code.Gap();
+            code.Lines("value = default;", "return false;");
         }
     }
 

@@ -35,8 +35,14 @@ internal static class EncodingEmitter
 
     private static void WriteToFrame(CodeWriter code, PayloadCode payload, Message message, string parameters, string id)
     {
+        string? frame = payload.Storage.ToFrame(id, message.IsFd);
+        if (frame is not null)
+        {
+            code.Inline();
+        }
+
         using CodeWriter.Scope method = code.Block($"public Can::CanFrame ToFrame({parameters})");
-        if (!message.IsFd && payload.Storage.ToClassicFrame(id) is { } frame)
+        if (frame is not null)
         {
             WriteGuard(code, payload);
             code.Line($"return {frame};");
@@ -51,7 +57,7 @@ internal static class EncodingEmitter
     {
         if (payload.CanBeUnsendable)
         {
-            code.If("!CanSend", "throw Gen::Require.CannotSend(SpecName, Validate());");
+            code.If("!CanSend()", "throw Gen::Require.CannotSend(this);");
             code.Gap();
         }
     }

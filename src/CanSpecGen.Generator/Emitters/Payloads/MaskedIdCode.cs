@@ -10,7 +10,10 @@ internal sealed class MaskedIdCode(MaskedId masked) : IdCode(masked)
     public override bool IsStored => true;
 
     public override string Value =>
-        Literal.CanId(masked.ReservedMask == 0 ? "(uint)IdBits" : $"(uint)IdBits & ~{Hex(masked.ReservedMask)}U", masked.IsExtended);
+        Literal.CanId(
+            $"(uint)(IdBits & {Hex(~masked.ReservedMask & (masked.IsExtended ? WireId.MaxExtended : WireId.MaxStandard))})",
+            masked.IsExtended
+        );
 
     public override string Facts => $"Identifier {Hex(masked.Bits)} under the mask {Hex(masked.Mask)}.";
 

@@ -69,7 +69,7 @@ internal static class PayloadEmitter
         using (code.Block($"private {payload.Name}({(id is null ? "" : "ulong idBits, ")}{payload.Storage.Parameter})"))
         {
             code.Lines(id is null ? [] : ["IdBits = idBits;"]);
-            code.Line(payload.Storage.Keep);
+            code.Lines(payload.Storage.Keep);
         }
     }
 

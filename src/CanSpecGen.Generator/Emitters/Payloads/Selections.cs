@@ -69,6 +69,9 @@ internal sealed class Selections(Layout layout, BitAccess access, NameScope memb
     private IEnumerable<string> Fill(Field field) =>
         field.Type is TextType or BytesType
             ? [$"((Sys::ReadOnlySpan<byte>){Literal.Bytes(field.WhenSelected)}).CopyTo({access.EditBytes(field)});"]
-        : field.Runs.Count == 1 ? access.Write(field, Literal.Hex(Multiplexing.BitsWhenSelected(field)))
-        : ["{", .. access.Write(field, Literal.Hex(Multiplexing.BitsWhenSelected(field))).Select(line => "    " + line), "}"];
+            : Scoped([.. access.Write(field, Literal.Hex(Multiplexing.BitsWhenSelected(field)))]);
+
+    // Writing a split field declares a variable.
+    private static string[] Scoped(string[] statements) =>
+        statements.Length == 1 ? statements : ["{", .. statements.Select(line => "    " + line), "}"];
 }

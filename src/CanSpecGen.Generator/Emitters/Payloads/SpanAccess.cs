@@ -11,10 +11,10 @@ internal class SpanAccess(string source, string target) : BitAccess
 
     public override string EditBytes(Field field) => $"{target}.Slice({field.FirstByte}, {field.Width / 8})";
 
-    protected override string Read(BitRun run) =>
+    public override string Read(BitRun run) =>
         run is { Width: 8 } && run.Start % 8 == 0
             ? $"(ulong){source}[{run.Start / 8}]"
             : $"Gen::Bits.Read{run.Order}({source}, {run.Start}, {run.Width})";
 
-    protected override string Write(BitRun run, string bits) => $"Gen::Bits.Write{run.Order}({target}, {run.Start}, {run.Width}, {bits});";
+    public override string Write(BitRun run, string bits) => $"Gen::Bits.Write{run.Order}({target}, {run.Start}, {run.Width}, {bits});";
 }

@@ -9,11 +9,11 @@ internal abstract class Storage(Layout layout)
 {
     public abstract BitAccess Access { get; }
 
-    /// <summary>The constructor's parameter for the payload.</summary>
+    /// <summary>The constructor's parameters for the payload.</summary>
     public abstract string Parameter { get; }
 
-    /// <summary>The statement that keeps that parameter.</summary>
-    public abstract string Keep { get; }
+    /// <summary>The statements that keep those parameters.</summary>
+    public abstract IEnumerable<string> Keep { get; }
 
     public abstract string Length { get; }
 
@@ -23,16 +23,19 @@ internal abstract class Storage(Layout layout)
 
     protected string Numbering => $"topBitFirst: {Literal.Of(layout.BitOrder == BitOrder.Msb0)}, firstBit: {layout.FirstBit}";
 
-    /// <summary>One integer where that can hold the payload, so that decoding is a single load. Bytes otherwise.</summary>
+    /// <summary>Words where they can hold the payload, so that a field is a shift and a mask. Bytes otherwise.</summary>
     public static Storage For(Layout layout) =>
-        layout is { Tail: null, HeadLength: <= sizeof(ulong) }
-        && !layout.Head.Any(field => field is { IsVisible: true, Type: TextType or BytesType })
-            ? new WordStorage(layout)
-            : new ByteStorage(layout);
+        layout switch
+        {
+            _ when layout.Head.Any(field => field is { IsVisible: true, Type: TextType or BytesType }) => new ByteStorage(layout),
+            { Tail: null, HeadLength: <= sizeof(ulong) } => new WordStorage(layout),
+            { Tail: null, HeadLength: <= ManyWordStorage.MostWords * sizeof(ulong) } => new ManyWordStorage(layout),
+            _ => new ByteStorage(layout),
+        };
 
     public abstract void WriteStorage(CodeWriter code);
 
-    /// <summary>The constructor's argument, from a span.</summary>
+    /// <summary>The constructor's arguments, from a span.</summary>
     public abstract string Load(string span);
 
     public abstract string LoadFrame(string frame);
@@ -44,6 +47,6 @@ internal abstract class Storage(Layout layout)
     /// <summary>Statements that write the payload to <c>destination</c> and return its length.</summary>
     public abstract IEnumerable<string> Encode();
 
-    /// <summary>An expression for a classic frame, if there is a quicker way to one than through <c>Encode</c>.</summary>
-    public virtual string? ToClassicFrame(string id) => null;
+    /// <summary>An expression for a frame, if there is a quicker way to one than through <c>Encode</c>.</summary>
+    public virtual string? ToFrame(string id, bool isFd) => null;
 }

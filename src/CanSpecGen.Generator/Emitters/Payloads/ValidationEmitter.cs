@@ -20,8 +20,13 @@ internal static class ValidationEmitter
         if (payload.CanBeUnsendable)
         {
             code.Gap();
+            if (payload.Storage.Access.IsInWords)
+            {
+                code.Inline();
+            }
+
             code.Conjunction(
-                "private bool CanSend",
+                "private bool CanSend()",
                 [.. valueRules.Select(rule => Expression.Not(rule.IsWrong)), .. list is null ? [] : new[] { list.CanSend }]
             );
         }

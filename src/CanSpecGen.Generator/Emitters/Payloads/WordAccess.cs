@@ -9,6 +9,10 @@ namespace CanSpecGen.Generator.Emitters.Payloads;
 /// <param name="blank">The word before any field is set.</param>
 internal sealed class WordAccess(string name, ByteOrder order, ulong blank) : BitAccess
 {
+    public string Name => name;
+
+    public override bool IsInWords => true;
+
     public static ulong ToWord(IEnumerable<byte> bytes, ByteOrder order) =>
         bytes
             .Select((value, index) => (ulong)value << (order == ByteOrder.Big ? 56 - (8 * index) : 8 * index))
@@ -29,7 +33,7 @@ internal sealed class WordAccess(string name, ByteOrder order, ulong blank) : Bi
         code.Line($"private ulong {name} {{ get => {stored} ^ {Literal.Hex(blank)}; init => {stored} = value ^ {Literal.Hex(blank)}; }}");
     }
 
-    protected override string Read(BitRun run)
+    public override string Read(BitRun run)
     {
         string shifted = ShiftOf(run) == 0 ? Facing(run) : $"{Facing(run)} >> {ShiftOf(run)}";
         return ShiftOf(run) + run.Width == 64
@@ -37,7 +41,7 @@ internal sealed class WordAccess(string name, ByteOrder order, ulong blank) : Bi
             : $"{Expression.Group(shifted)} & {Literal.Hex(ulong.MaxValue >> (64 - run.Width))}";
     }
 
-    protected override string Write(BitRun run, string bits)
+    public override string Write(BitRun run, string bits)
     {
         string put = $"Gen::Words.Put({Facing(run)}, {ShiftOf(run)}, {run.Width}, {bits})";
         return $"{name} = {(run.Order == order ? put : $"Gen::Words.Swap({put})")};";

@@ -12,7 +12,7 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
 
     public override string Parameter => "ulong payload";
 
-    public override string Keep => "WireBits = payload;";
+    public override IEnumerable<string> Keep => ["WireBits = payload;"];
 
     public override string Length => $"{Layout.HeadLength}";
 
@@ -38,7 +38,7 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
         return Layout.HasReservedBits
             ? new Rule(
                 $"({set}) != 0",
-                $"problems.ReservedBits({(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}, {Numbering});"
+                $"problems.ReservedBits([{(Order == ByteOrder.Big ? $"Gen::Words.Swap({set})" : set)}], {Numbering});"
             )
             : null;
     }
@@ -46,5 +46,6 @@ internal sealed class WordStorage(Layout layout) : Storage(layout)
     public override IEnumerable<string> Encode() =>
         [$"Gen::Words.Store{Order}(Gen::Require.Room(destination, {Length}, SpecName), {Sent});", $"return {Length};"];
 
-    public override string ToClassicFrame(string id) => $"Gen::Words.ToFrame{Order}({id}, {Sent}, {Length})";
+    public override string ToFrame(string id, bool isFd) =>
+        isFd ? $"Gen::Words.ToFdFrame{Order}({id}, {Length}, {Sent})" : $"Gen::Words.ToFrame{Order}({id}, {Sent}, {Length})";
 }

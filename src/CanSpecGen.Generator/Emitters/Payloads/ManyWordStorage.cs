@@ -1,0 +1,86 @@
+using CanSpecGen.Generator.Emitters.Fields;
+using CanSpecGen.Generator.Writing;
+using CanSpecGen.Spec.Model;
+
+namespace CanSpecGen.Generator.Emitters.Payloads;
+
+/// <summary>Two to eight words, which is up to the longest CAN FD frame.</summary>
+internal sealed class ManyWordStorage : Storage
+{
+    public const int MostWords = 8;
+
+    private readonly WordAccess[] _words;
+    private readonly ulong[] _reserved;
+
+    public ManyWordStorage(Layout layout)
+        : base(layout)
+    {
+        ulong[] WordsOf(IEnumerable<byte> bytes) =>
+            [
+                .. Enumerable
+                    .Range(0, (layout.HeadLength + sizeof(ulong) - 1) / sizeof(ulong))
+                    .Select(index => WordAccess.ToWord(bytes.Skip(index * sizeof(ulong)).Take(sizeof(ulong)), layout.ByteOrder)),
+            ];
+
+        _words = [.. WordsOf(layout.Blank).Select((blank, index) => new WordAccess($"WireBits{index}", layout.ByteOrder, blank))];
+        _reserved = WordsOf(layout.ReservedMask);
+        Access = new ManyWordAccess(_words);
+    }
+
+    public override BitAccess Access { get; }
+
+    public override string Parameter => List(index => $"ulong word{index}");
+
+    public override IEnumerable<string> Keep => Each(index => $"{_words[index].Name} = word{index};");
+
+    public override string Length => $"{Layout.HeadLength}";
+
+    public override string IsEqual => string.Join(" && ", _words.Select(word => $"{word.Name} == other.{word.Name}"));
+
+    private ByteOrder Order => Layout.ByteOrder;
+
+    public override void WriteStorage(CodeWriter code) => Array.ForEach(_words, word => word.WriteStorage(code));
+
+    public override string Load(string span) => List(index => $"Gen::Words.Load{Order}({From(span, index)})");
+
+    public override string LoadFrame(string frame) => List(index => $"Gen::Words.Load{Order}({frame}, {index})");
+
+    public override string Hash(string? idBits)
+    {
+        string words = $"Sys::HashCode.Combine({List(index => _words[index].Name)})";
+        return idBits is null ? words : $"Sys::HashCode.Combine({idBits}, {words})";
+    }
+
+    public override Rule? ReservedBitsRule()
+    {
+        string? Set(int index) => _reserved[index] == 0 ? null : $"{_words[index].Name} & {Literal.Hex(_reserved[index])}UL";
+        string LittleEndian(int index) =>
+            Set(index) is not { } set ? "0"
+            : Order == ByteOrder.Big ? $"Gen::Words.Swap({set})"
+            : set;
+        return Layout.HasReservedBits
+            ? new Rule(
+                string.Join(" || ", Each(Set).OfType<string>().Select(set => $"({set}) != 0")),
+                $"problems.ReservedBits([{List(LittleEndian)}], {Numbering});"
+            )
+            : null;
+    }
+
+    public override IEnumerable<string> Encode() =>
+        [
+            $"Sys::Span<byte> bytes = Gen::Require.Room(destination, {Length}, SpecName);",
+            .. Each(index => $"Gen::Words.Store{Order}({From("bytes", index)}, {Sent(index)});"),
+            $"return {Length};",
+        ];
+
+    public override string ToFrame(string id, bool isFd) => $"Gen::Words.ToFdFrame{Order}({id}, {Length}, {List(Sent)})";
+
+    private static string From(string span, int index) => index == 0 ? span : $"{span}.Slice({index * sizeof(ulong)})";
+
+    private string Sent(int index) =>
+        _reserved[index] == 0 ? _words[index].Name : $"{_words[index].Name} & ~{Literal.Hex(_reserved[index])}UL";
+
+    private IEnumerable<T> Each<T>(Func<int, T> write) => Enumerable.Range(0, _words.Length).Select(write);
+
+    private string List(Func<int, string> write) => string.Join(", ", Each(write));
+}
