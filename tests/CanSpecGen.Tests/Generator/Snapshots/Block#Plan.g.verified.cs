@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -58,18 +59,18 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
     [Gen::FieldLayout("faults", "B24+8")]
     public global::Test.Faults Faults
     {
-        get => (global::Test.Faults)((ulong)WireBytes[3] & 0xA0);
+        get => unchecked((global::Test.Faults)((ulong)WireBytes[3] & 0xA0));
         init
         {
             Gen::Require.That(value, (unchecked((ulong)value) & ~0xA0UL) == 0, "PLAN.faults", "only the flags of Faults");
-            Gen::Bits.WriteBig(_bytes.Edit(BlankBytes), 24, 8, (ulong)value);
+            Gen::Bits.WriteBig(_bytes.Edit(BlankBytes), 24, 8, unchecked((ulong)value));
         }
     }
 
     /// <summary>The field count.</summary>
     /// <remarks>1 to 4. At bits 32 to 39. Parameter 2, sub-parameter 0.</remarks>
     [Gen::FieldLayout("count", "B32+8", Min = "1", Max = "4")]
-    public int Count => (int)(ulong)WireBytes[4];
+    public int Count => unchecked((int)(ulong)WireBytes[4]);
 
     /// <summary>The field steps.</summary>
     /// <remarks>1 to 4 records. From bit 40 to the end. Parameter 3, sub-parameter 0.</remarks>
@@ -94,17 +95,22 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out Plan value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(payload) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(payload);
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>
     public int Encode(Sys::Span<byte> destination)
     {
-        if (!CanSend)
+        if (!CanSend())
         {
-            throw Gen::Require.CannotSend(SpecName, Validate());
+            throw Gen::Require.CannotSend(this);
         }
 
         Sys::Span<byte> bytes = Gen::Require.Room(destination, Length, SpecName);
@@ -131,7 +137,7 @@ public readonly partial struct Plan : Can::IConfigurationBlock<Plan>
         return problems.Found;
     }
 
-    private bool CanSend =>
+    private bool CanSend() =>
         new Gen::TextFormat(Gen::TextCoding.Ascii, Gen::TextPadding.Nul).IsValid(WireBytes.Slice(0, 3))
         && Gen::Lists.CanSend(Steps);
 

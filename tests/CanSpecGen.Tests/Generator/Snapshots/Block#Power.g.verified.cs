@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -31,7 +32,7 @@ public readonly partial struct Power : Sys::IEquatable<Power>, Sys::IFormattable
     public bool HasValue => _special == 0;
 
     /// <summary>The number in VA. It throws for a special value.</summary>
-    public int Value => HasValue ? _number : throw new Sys::InvalidOperationException($"Power is {this}, not a number. Test HasValue first.");
+    public int Value => HasValue ? _number : throw Gen::Require.NotANumber(this);
 
     /// <summary>The number, or the fallback for a special value.</summary>
     public int GetValueOrDefault(int fallback = 0) => HasValue ? _number : fallback;

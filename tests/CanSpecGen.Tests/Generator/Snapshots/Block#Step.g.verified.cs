@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -36,16 +37,16 @@ public readonly partial struct Step : Can::IRepairable<Step>
     [Gen::FieldLayout("power", "B0+8", Min = "50", Max = "12750", Scale = "50", Unit = "VA", Rounding = "Up")]
     public global::Test.Power Power
     {
-        get => (WireBits >> 56) switch { 0x0 => global::Test.Power.Unused, _ => (int)(WireBits >> 56) * 50 };
+        get => (WireBits >> 56) switch { 0x0 => global::Test.Power.Unused, _ => unchecked((int)(WireBits >> 56) * 50) };
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init
         {
             static ulong ToBits(int number)
             {
                 Gen::Require.RoundsUpIntoRange<int>(number, 0, 50, 12750, "Step.power");
-                long steps = Gen::Steps.Divide(number, 50, Gen::Rounding.Up);
-                return (ulong)long.Clamp(steps, 1, 255);
+                return (ulong)unchecked((uint)(number + 49) / 50);
             }
-            ulong bits = value.IsUnused ? 0x0 : ToBits(value.Value);
+            ulong bits = value.HasValue ? ToBits(value.Value) : 0x0;
             WireBits = Gen::Words.Put(WireBits, 56, 8, bits);
         }
     }
@@ -56,9 +57,14 @@ public readonly partial struct Step : Can::IRepairable<Step>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out Step value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(Gen::Words.LoadBig(payload)) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(Gen::Words.LoadBig(payload));
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>

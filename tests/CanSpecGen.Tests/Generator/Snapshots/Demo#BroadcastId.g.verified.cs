@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Demo;
@@ -24,7 +25,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
     [Gen::FieldLayout("code", "L9+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Code
     {
-        get => (int)((IdBits >> 9) & 0x7F);
+        get => unchecked((int)((IdBits >> 9) & 0x7F));
         init => IdBits = Gen::Words.Put(IdBits, 9, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "Broadcast.code"));
     }
 
@@ -33,7 +34,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
     [Gen::FieldLayout("device", "L2+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Device
     {
-        get => (int)((IdBits >> 2) & 0x7F);
+        get => unchecked((int)((IdBits >> 2) & 0x7F));
         init => IdBits = Gen::Words.Put(IdBits, 2, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "Broadcast.device"));
     }
 
@@ -46,7 +47,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
     }
 
     /// <summary>The identifier, with reserved bits as zero.</summary>
-    public Can::CanId ToCanId() => Can::CanId.Extended((uint)IdBits & ~0x00070003U);
+    public Can::CanId ToCanId() => Can::CanId.Extended((uint)(IdBits & 0x1FF8FFFC));
 
     /// <summary>Whether two values are the same.</summary>
     public static bool operator ==(BroadcastId left, BroadcastId right) => left.Equals(right);

@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Demo;
@@ -41,14 +42,14 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public int Length => 4;
 
     /// <inheritdoc/>
-    public Can::CanId Id => Can::CanId.Extended((uint)IdBits & ~0x00070003U);
+    public Can::CanId Id => Can::CanId.Extended((uint)(IdBits & 0x1FF8FFFC));
 
     /// <summary>The field device.</summary>
     /// <remarks>0 to 127. Identifier bits 8 to 2.</remarks>
     [Gen::FieldLayout("device", "L2+7", IsInIdentifier = true, Min = "0", Max = "127")]
     public int Device
     {
-        get => (int)((IdBits >> 2) & 0x7F);
+        get => unchecked((int)((IdBits >> 2) & 0x7F));
         init => IdBits = Gen::Words.Put(IdBits, 2, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "HEATER_STATUS.device"));
     }
 
@@ -58,9 +59,10 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public global::Demo.HeaterMode Mode
     {
         get => unchecked((global::Demo.HeaterMode)(WireBits >> 60));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init
         {
-            Gen::Require.That(value, (long)value is >= 1 and <= 3, "HEATER_STATUS.mode", "Off, Warming or Boiling");
+            Gen::Require.That(value, (int)value is >= 1 and <= 3, "HEATER_STATUS.mode", "Off, Warming or Boiling");
             WireBits = Gen::Words.Put(WireBits, 60, 4, unchecked((ulong)value));
         }
     }
@@ -79,12 +81,12 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     [Gen::FieldLayout("power", "B8+8", Min = "0", Max = "4000", Scale = "50", Unit = "VA")]
     public int Power
     {
-        get => (int)((WireBits >> 48) & 0xFF) * 50;
+        get => unchecked((int)((WireBits >> 48) & 0xFF) * 50);
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init
         {
             Gen::Require.InRange<int>(value, 0, 4000, "HEATER_STATUS.power");
-            long steps = Gen::Steps.Divide(value, 50, Gen::Rounding.Nearest);
-            WireBits = Gen::Words.Put(WireBits, 48, 8, (ulong)steps);
+            WireBits = Gen::Words.Put(WireBits, 48, 8, (ulong)unchecked((uint)(value + 25) / 50));
         }
     }
 
@@ -94,11 +96,12 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public double Temperature
     {
         get => (double)Gen::Words.SignExtend((WireBits >> 36) & 0xFFF, 12) / 10.0;
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init
         {
             Gen::Require.InRange<double>(value, -204.8, 204.7, "HEATER_STATUS.temperature");
-            long steps = unchecked((long)Gen::Steps.Count(value, 1.0, 0.0, 10.0, Gen::Rounding.Nearest));
-            WireBits = Gen::Words.Put(WireBits, 36, 12, unchecked((ulong)long.Clamp(steps, -2048, 2047)));
+            long steps = Gen::Steps.Nearest(value, 1.0, 0.0, 10.0);
+            WireBits = Gen::Words.Put(WireBits, 36, 12, unchecked((ulong)steps));
         }
     }
 
@@ -106,14 +109,19 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public static bool Matches(in Can::CanFrame frame) =>
         frame.Kind == Can::CanFrameKind.Data
         && frame.Id.IsExtended && (frame.Id.Value & 0x1FF8FE00) == 0x0BD80A00
-        && Matches(frame.Data);
+        && frame.Length == 4;
 
     /// <inheritdoc/>
     public static bool TryDecode(in Can::CanFrame frame, out HeaterStatus value)
     {
-        bool isMatch = Matches(frame);
-        value = isMatch ? new(frame.Id.Value, Gen::Words.LoadBig(frame)) : default;
-        return isMatch;
+        if (Matches(frame))
+        {
+            value = new(frame.Id.Value, Gen::Words.LoadBig(frame));
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <summary>Whether the bytes have this type's length and variant.</summary>
@@ -122,17 +130,22 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out HeaterStatus value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(0xBD80A00, Gen::Words.LoadBig(payload)) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(0xBD80A00, Gen::Words.LoadBig(payload));
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>
     public int Encode(Sys::Span<byte> destination)
     {
-        if (!CanSend)
+        if (!CanSend())
         {
-            throw Gen::Require.CannotSend(SpecName, Validate());
+            throw Gen::Require.CannotSend(this);
         }
 
         Gen::Words.StoreBig(Gen::Require.Room(destination, 4, SpecName), WireBits & ~0xE00000F00000000UL);
@@ -140,11 +153,12 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     }
 
     /// <inheritdoc/>
+    [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
     public Can::CanFrame ToFrame()
     {
-        if (!CanSend)
+        if (!CanSend())
         {
-            throw Gen::Require.CannotSend(SpecName, Validate());
+            throw Gen::Require.CannotSend(this);
         }
 
         return Gen::Words.ToFrameBig(Id, WireBits & ~0xE00000F00000000UL, 4);
@@ -161,7 +175,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
 
         if ((WireBits & 0xE00000F00000000UL) != 0)
         {
-            problems.ReservedBits(Gen::Words.Swap(WireBits & 0xE00000F00000000UL), topBitFirst: true, firstBit: 0);
+            problems.ReservedBits([Gen::Words.Swap(WireBits & 0xE00000F00000000UL)], topBitFirst: true, firstBit: 0);
         }
 
         if ((WireBits >> 60) is not (>= 1 and <= 3))
@@ -177,7 +191,8 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
         return problems.Found;
     }
 
-    private bool CanSend =>
+    [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
+    private bool CanSend() =>
         !((WireBits >> 60) is not (>= 1 and <= 3))
         && !(((WireBits >> 48) & 0xFF) is > 80);
 

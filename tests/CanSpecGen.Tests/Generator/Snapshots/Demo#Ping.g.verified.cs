@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Demo;
@@ -40,7 +41,7 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
     [Gen::FieldLayout("counter", "B0+8", Min = "0", Max = "255")]
     public int Counter
     {
-        get => (int)(WireBits >> 56);
+        get => unchecked((int)(WireBits >> 56));
         init => WireBits = Gen::Words.Put(WireBits, 56, 8, (ulong)Gen::Require.InRange<int>(value, 0, 255, "PING.counter"));
     }
 
@@ -48,14 +49,19 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
     public static bool Matches(in Can::CanFrame frame) =>
         frame.Kind == Can::CanFrameKind.Data
         && frame.Id == Can::CanId.Standard(0x123)
-        && Matches(frame.Data);
+        && frame.Length == 1;
 
     /// <inheritdoc/>
     public static bool TryDecode(in Can::CanFrame frame, out Ping value)
     {
-        bool isMatch = Matches(frame);
-        value = isMatch ? new(Gen::Words.LoadBig(frame)) : default;
-        return isMatch;
+        if (Matches(frame))
+        {
+            value = new(Gen::Words.LoadBig(frame));
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <summary>Whether the bytes have this type's length and variant.</summary>
@@ -64,9 +70,14 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out Ping value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(Gen::Words.LoadBig(payload)) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(Gen::Words.LoadBig(payload));
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>
@@ -77,6 +88,7 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
     }
 
     /// <inheritdoc/>
+    [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
     public Can::CanFrame ToFrame()
     {
         return Gen::Words.ToFrameBig(Id, WireBits, 1);

@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -59,9 +60,14 @@ public readonly partial struct Load : Can::IMessage<Load>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out Load value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(payload) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(payload);
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>

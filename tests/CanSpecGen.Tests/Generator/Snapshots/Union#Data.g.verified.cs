@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -71,7 +72,7 @@ public readonly partial struct Data : Sys::IEquatable<Data>
     public bool TryGetShort(out int value)
     {
         bool isCase = (int)Tag is 6 && Bytes.Length == 2;
-        value = isCase ? (int)Gen::Words.SignExtend(Gen::Bits.ReadBig(Bytes, 0, 16), 16) : default;
+        value = isCase ? unchecked((int)Gen::Words.SignExtend(Gen::Bits.ReadBig(Bytes, 0, 16), 16)) : default;
         return isCase;
     }
 
@@ -87,7 +88,7 @@ public readonly partial struct Data : Sys::IEquatable<Data>
     public double ToNumber(in Gen::Quantity quantity) => (int)Tag switch
     {
         (int)global::Test.DataType.Float => Sys::BitConverter.UInt32BitsToSingle((uint)Gen::Bits.ReadBig(Bytes, 0, 32)),
-        (int)global::Test.DataType.Short => quantity.FromInteger((int)Gen::Words.SignExtend(Gen::Bits.ReadBig(Bytes, 0, 16), 16)),
+        (int)global::Test.DataType.Short => quantity.FromInteger(unchecked((int)Gen::Words.SignExtend(Gen::Bits.ReadBig(Bytes, 0, 16), 16))),
         _ => double.NaN,
     };
 

@@ -6,6 +6,7 @@
 using global::System;
 using Can = global::CanSpecGen.Runtime;
 using Gen = global::CanSpecGen.Runtime.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
 using Sys = global::System;
 
 namespace Test;
@@ -48,7 +49,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     [Gen::FieldLayout("engine", "L0+16", IsInIdentifier = true, Min = "1", Max = "4", Allowed = "1..4")]
     public int Engine
     {
-        get => (int)(IdBits & 0xFFFF);
+        get => unchecked((int)(IdBits & 0xFFFF));
         init => IdBits = Gen::Words.Put(IdBits, 0, 16, (ulong)Gen::Require.InRange<int>(value, 1, 4, "PRESSURE.engine"));
     }
 
@@ -57,7 +58,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     [Gen::FieldLayout("redundancy_channel", "L16+16", IsInIdentifier = true, Min = "1", Max = "2")]
     public int RedundancyChannel
     {
-        get => (int)((IdBits >> 16) & 0xFFFF);
+        get => unchecked((int)((IdBits >> 16) & 0xFFFF));
         init => IdBits = Gen::Words.Put(IdBits, 16, 16, (ulong)Gen::Require.InRange<int>(value, 1, 2, "PRESSURE.redundancy_channel"));
     }
 
@@ -104,9 +105,14 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     /// <inheritdoc/>
     public static bool TryDecode(in Can::CanFrame frame, out Pressure value)
     {
-        bool isMatch = Matches(frame);
-        value = isMatch ? new((ulong)IdBitsOf(frame.Id, 0), frame.Data) : default;
-        return isMatch;
+        if (Matches(frame))
+        {
+            value = new((ulong)IdBitsOf(frame.Id, 0), frame.Data);
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <summary>Whether the bytes have this type's length and variant.</summary>
@@ -117,17 +123,22 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     /// <inheritdoc/>
     public static bool TryDecode(Sys::ReadOnlySpan<byte> payload, out Pressure value)
     {
-        bool isMatch = Matches(payload);
-        value = isMatch ? new(0x10001, payload) : default;
-        return isMatch;
+        if (Matches(payload))
+        {
+            value = new(0x10001, payload);
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     /// <inheritdoc/>
     public int Encode(Sys::Span<byte> destination)
     {
-        if (!CanSend)
+        if (!CanSend())
         {
-            throw Gen::Require.CannotSend(SpecName, Validate());
+            throw Gen::Require.CannotSend(this);
         }
 
         Sys::Span<byte> bytes = Gen::Require.Room(destination, Length, SpecName);
@@ -159,7 +170,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
         return problems.Found;
     }
 
-    private bool CanSend =>
+    private bool CanSend() =>
         RawValue.IsDefined
         && RawValue.IsInRange(ValueQuantity);
 
