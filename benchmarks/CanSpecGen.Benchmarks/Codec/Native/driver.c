@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <time.h>
 
-enum { ROUNDS = 300, PASSES = 200 };
+enum { ROUNDS = 3000, PASSES = 20 };
 
 static struct frame received[COUNT], sent[COUNT];
 static struct message values[COUNT];
