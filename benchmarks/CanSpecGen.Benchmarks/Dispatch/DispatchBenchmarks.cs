@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime;
 using BenchmarkDotNet.Attributes;
 using CanSpecGen.Benchmarks.Compiling;
 using CanSpecGen.Runtime;
@@ -45,8 +47,24 @@ public class DispatchBenchmarks
         {
             throw new InvalidOperationException("The handler got other messages than were sent.");
         }
+
+        WaitForTheJit();
     }
 
     [Benchmark(OperationsPerInvoke = Count)]
     public long Dispatch() => _receive(_frames);
+
+    // Compiling leaves the JIT a long queue of the compiler's own methods to optimise, and the dispatcher waits behind them.
+    private void WaitForTheJit()
+    {
+        long compiled;
+        do
+        {
+            compiled = JitInfo.GetCompiledMethodCount();
+            for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < TimeSpan.FromSeconds(1);)
+            {
+                Dispatch();
+            }
+        } while (JitInfo.GetCompiledMethodCount() != compiled);
+    }
 }
