@@ -1,7 +1,19 @@
+using CanSpecGen.Benchmarks.Build;
+using CanSpecGen.Benchmarks.Codec;
 using CanSpecGen.Benchmarks.Decoding;
+using CanSpecGen.Benchmarks.Dispatch;
+using CanSpecGen.Benchmarks.Galleys;
 using CanSpecGen.Benchmarks.Seats;
 
-Dictionary<string, Func<string[], Task>> benchmarks = new() { ["seat"] = _ => StatusLatency.Run(), ["decode"] = DecodeThroughput.Run };
+Dictionary<string, Func<string[], Task>> benchmarks = new()
+{
+    ["codec"] = _ => CodecSpeed.Run(),
+    ["dispatch"] = _ => DispatchSpeed.Run(),
+    ["decode"] = DecodeThroughput.Run,
+    ["build"] = BuildSpeed.Run,
+    ["galley"] = _ => GalleySpeed.Run(),
+    ["seat"] = _ => StatusLatency.Run(),
+};
 
 if (args is not [string name, .. string[] rest] || !benchmarks.TryGetValue(name, out Func<string[], Task>? run))
 {
