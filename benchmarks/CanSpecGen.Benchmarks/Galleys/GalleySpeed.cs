@@ -17,7 +17,9 @@ internal static class GalleySpeed
             foreach (int hours in (int[])[1, 6, 24])
             {
                 Usage usage = await shell.Measure($"""timed "$CANSPEC" simulate galley "$SPEC" --duration {hours}h >/dev/null""");
-                Console.WriteLine($"{hours,2} h in {usage.Seconds,5:F1} s: {hours * 3600 / usage.Seconds:N0}x real time, peak {usage.PeakMegabytes:F0} MB");
+                Console.WriteLine(
+                    $"{hours,2} h in {usage.Seconds,5:F1} s: {hours * 3600 / usage.Seconds:N0}x real time, peak {usage.PeakMegabytes:F0} MB"
+                );
             }
         }
         finally
@@ -37,7 +39,9 @@ internal static class GalleySpeed
             "inserts:",
             .. devices.Select(device => $"  - {{ device: {device}, feeder: {device % Feeders}, kind: {kinds[device % kinds.Length]} }}"),
             "events:",
-            .. Enumerable.Range(0, 24).SelectMany(hour => devices.Select(device => $"  - {{ at: {(hour * 3600) + (device * SecondsApart)}s, start: {device} }}")),
+            .. Enumerable
+                .Range(0, 24)
+                .SelectMany(hour => devices.Select(device => $"  - {{ at: {(hour * 3600) + (device * SecondsApart)}s, start: {device} }}")),
         ];
     }
 }

@@ -66,7 +66,7 @@ public static class FrameBits
     {
         private uint _last;
         private uint _run;
- private uint _stuffed;
+        private uint _stuffed;
 
         public int Count { get; private set; }
 

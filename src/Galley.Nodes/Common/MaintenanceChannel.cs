@@ -29,16 +29,12 @@ internal sealed class MaintenanceChannel(Transmitter transmitter, Func<int, bool
 
     private void Post(CanId id)
     {
-
         CanFrame? Make(TimeSpan now)
         {
-            bool isNext =
-                _waiting.TryPeek(out (int Device, CanFrame Frame) next) && next.Frame.Id == id && !isTransferOpen(next.Device);
+            bool isNext = _waiting.TryPeek(out (int Device, CanFrame Frame) next) && next.Frame.Id == id && !isTransferOpen(next.Device);
             return isNext ? next.Frame : null;
         }
 
-        transmitter.Outbox.Post(
-            id, new Posting(Make, transmitter.Timers.TransferInhibit) { OnDelivered = _ => _waiting.Dequeue() }
-        );
+        transmitter.Outbox.Post(id, new Posting(Make, transmitter.Timers.TransferInhibit) { OnDelivered = _ => _waiting.Dequeue() });
     }
 }

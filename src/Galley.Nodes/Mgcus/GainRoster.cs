@@ -22,11 +22,7 @@ internal sealed class GainRoster(MgcuOptions options, PresenceRule rule, ILogger
     {
         KnownGain gain = this[status.Device];
         (bool wasPresent, GainState? state, GainMode? mode) = (gain.IsPresent, gain.Status?.State, gain.Status?.Mode);
-        if (
-            gain.Status?.Feeder != status.Feeder
-            && status.State != GainState.Error
-            && !IsInstalled(status.Feeder)
-        )
+        if (gain.Status?.Feeder != status.Feeder && status.State != GainState.Error && !IsInstalled(status.Feeder))
         {
             logger.FeederUnknown(status.Device, status.Feeder);
         }

@@ -96,7 +96,7 @@ internal static class PlainCandumpLine
         ulong data = 0;
         bool isRead =
             Convert.FromHexString(hex, MemoryMarshal.AsBytes(new Span<ulong>(ref data)), out _, out int length) == OperationStatus.Done;
-        frame = new CanFrame(id, data, length);
+        frame = new CanFrame(id, new FramePayload { Word0 = data }, length, isFd: false);
         return isRead;
     }
 
