@@ -100,6 +100,28 @@ public class LimitTests
         });
 
     [Theory]
+    [InlineData("selectors", Limits.NestingDepth)]
+    [InlineData("enum", Limits.RangesInSet)]
+    [InlineData("cases", Limits.RangesInSet)]
+    [InlineData("classes", Limits.RangesInSet)]
+    [InlineData("reserved", Limits.RangesInSet)]
+    [InlineData("runs", Limits.RangesInSet)]
+    [InlineData("steps", Limits.RangesInSet)]
+    [InlineData("specials", Limits.RangesInSet)]
+    [InlineData("when", Limits.RangesInSet)]
+    public void The_longest_expressions_that_a_spec_can_give_compile(string what, int limit)
+    {
+        var use = what switch
+        {
+            "enum" => "\nrecords: { R: { length: 2, fields: [{ name: a, bits: 16, enum: E }] } }",
+            "specials" => "\nrecords: { R: { length: 2, fields: [{ name: a, type: T }] } }",
+            _ => "",
+        };
+
+        Assert.NotEmpty(GeneratorHost.Build(Compiler.Header + s_specs[what](limit) + use).ExportedTypes);
+    }
+
+    [Theory]
     [InlineData("brackets", "nested more than 32 deep")]
     [InlineData("dashes", "nested more than 32 deep")]
     [InlineData("aliases", "more than 4000000 values")]

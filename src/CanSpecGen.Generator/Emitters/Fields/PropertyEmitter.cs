@@ -41,16 +41,17 @@ internal static class PropertyEmitter
         code.Lines(model.Type is BytesType ? ["[Sys::Diagnostics.CodeAnalysis.UnscopedRef]"] : []);
         code.Line($"get => {field.Read};");
         string[] statements = [.. setter ?? field.Write("value")];
+
+        // In a long initializer the JIT gives up inlining unless asked. A selector's setter, which resets other fields, can be long.
+        if (field.IsInWords && statements.Length <= MostStatementsInlined)
+        {
+            code.Inline();
+        }
+
         if (statements is [string only])
         {
             code.Line($"init => {only}");
             return;
-        }
-
-        // The JIT inlines a single statement unasked. A selector's setter, which resets other fields, can be long.
-        if (field.IsInWords && statements.Length <= MostStatementsInlined)
-        {
-            code.Inline();
         }
 
         using (code.Block("init"))

@@ -26,6 +26,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
     public int Code
     {
         get => unchecked((int)((IdBits >> 9) & 0x7F));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => IdBits = Gen::Words.Put(IdBits, 9, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "Broadcast.code"));
     }
 
@@ -35,6 +36,7 @@ public readonly partial struct BroadcastId : Sys::IEquatable<BroadcastId>
     public int Device
     {
         get => unchecked((int)((IdBits >> 2) & 0x7F));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => IdBits = Gen::Words.Put(IdBits, 2, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "Broadcast.device"));
     }
 

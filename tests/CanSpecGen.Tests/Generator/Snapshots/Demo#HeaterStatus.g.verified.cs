@@ -50,6 +50,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public int Device
     {
         get => unchecked((int)((IdBits >> 2) & 0x7F));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => IdBits = Gen::Words.Put(IdBits, 2, 7, (ulong)Gen::Require.InRange<int>(value, 0, 127, "HEATER_STATUS.device"));
     }
 
@@ -73,6 +74,7 @@ public readonly partial struct HeaterStatus : Can::ICanMessage<HeaterStatus>
     public bool LidOpen
     {
         get => ((WireBits >> 56) & 0x1) != 0;
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => WireBits = Gen::Words.Put(WireBits, 56, 1, value ? 1UL : 0UL);
     }
 

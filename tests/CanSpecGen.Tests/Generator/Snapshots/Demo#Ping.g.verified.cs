@@ -42,6 +42,7 @@ public readonly partial struct Ping : Can::ICanMessage<Ping>
     public int Counter
     {
         get => unchecked((int)(WireBits >> 56));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => WireBits = Gen::Words.Put(WireBits, 56, 8, (ulong)Gen::Require.InRange<int>(value, 0, 255, "PING.counter"));
     }
 

@@ -45,6 +45,7 @@ public readonly partial struct Cells : Can::ICanMessage<Cells>
     public long Energy
     {
         get => unchecked((long)(WireBits0 >> 8));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => WireBits0 = Gen::Words.Put(WireBits0, 8, 56, (ulong)Gen::Require.InRange<long>(value, 0, 72057594037927935, "CELLS.energy"));
     }
 

@@ -50,6 +50,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     public int Engine
     {
         get => unchecked((int)(IdBits & 0xFFFF));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => IdBits = Gen::Words.Put(IdBits, 0, 16, (ulong)Gen::Require.InRange<int>(value, 1, 4, "PRESSURE.engine"));
     }
 
@@ -59,6 +60,7 @@ public readonly partial struct Pressure : Can::ICanMessage<Pressure>
     public int RedundancyChannel
     {
         get => unchecked((int)((IdBits >> 16) & 0xFFFF));
+        [Jit::MethodImpl(Jit::MethodImplOptions.AggressiveInlining)]
         init => IdBits = Gen::Words.Put(IdBits, 16, 16, (ulong)Gen::Require.InRange<int>(value, 1, 2, "PRESSURE.redundancy_channel"));
     }
 
