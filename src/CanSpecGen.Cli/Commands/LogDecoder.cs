@@ -36,9 +36,9 @@ internal sealed class LogDecoder(
         using ProgressBar? progress = ProgressBar.For(input, terminal);
         (_path, _progress) = (path, progress);
         writer.Begin();
-        if (ReadAhead.Suits(input))
+        if (BatchRelay.Suits(input))
         {
-            DecodeInBatches(input, hasDeltaTimes);
+            BatchRelay.Run(CanLog.Read(input, hasDeltaTimes), [.. Enumerable.Range(0, BatchRelay.Workers).Select(_ => new Worker(this))]);
         }
         else
         {
@@ -54,28 +54,10 @@ internal sealed class LogDecoder(
         return _hasErrors ? ExitStatus.WrongInput : ExitStatus.Fine;
     }
 
-    private void DecodeInBatches(Stream file, bool hasDeltaTimes)
-    {
-        foreach (ArraySegment<LogEntry> batch in ReadAhead.InBatches(CanLog.Read(file, hasDeltaTimes)))
-        {
-            Decode(batch);
-            ShowResults();
-        }
-    }
-
     private void DecodeAsItArrives(Stream input, bool hasDeltaTimes)
     {
         using var log = new FlushingStream(input, ShowResults);
         foreach (LogEntry entry in CanLog.Read(log, hasDeltaTimes))
-        {
-            Decode(entry);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Decode(ReadOnlySpan<LogEntry> batch)
-    {
-        foreach (ref readonly LogEntry entry in batch)
         {
             Decode(entry);
         }
@@ -134,4 +116,60 @@ internal sealed class LogDecoder(
         frame.Kind == CanFrameKind.Data
             ? catalog.Read(new WireId(frame.Id.Value, frame.Id.IsExtended), frame.Data, isExpected)
             : new Reading(null, new Decoded(), []);
+
+    /// <summary>Drafts the lines that have a plan while it waits for its turn, and then fills in the others.</summary>
+    private sealed class Worker(LogDecoder decoder) : IBatchWorker
+    {
+        // Where lines are very long, the rest of the batch is written in its turn, so that memory stays bounded.
+        private const int LongestDraft = 1 << 21;
+
+        private readonly PlannedLines? _draft = decoder._planned?.NewLines();
+        private readonly List<Gap> _gaps = [];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Prepare(ReadOnlySpan<LogEntry> batch)
+        {
+            _gaps.Clear();
+            _draft?.Json.Length = 0;
+            for (int index = 0; index < batch.Length; index++)
+            {
+                ref readonly LogEntry entry = ref batch[index];
+                if (
+                    entry.Error is not null
+                    || _draft is not { Json.Length: < LongestDraft }
+                    || !_draft.TryAdd(entry.Time, entry.Frame, out _)
+                )
+                {
+                    _gaps.Add(new Gap(index, _draft?.Json.Length ?? 0));
+                }
+            }
+        }
+
+        public void Finish(ReadOnlySpan<LogEntry> batch)
+        {
+            decoder._hasEntries |= !batch.IsEmpty;
+            ReadOnlySpan<byte> lines = _draft is null ? [] : _draft.Json.Written;
+            int start = 0;
+            foreach ((int index, int offset) in _gaps)
+            {
+                Write(lines[start..offset]);
+                decoder.Decode(batch[index]);
+                start = offset;
+            }
+
+            Write(lines[start..]);
+            decoder.ShowResults();
+        }
+
+        private void Write(ReadOnlySpan<byte> lines)
+        {
+            if (!lines.IsEmpty)
+            {
+                decoder._progress?.MakeWayForResult();
+                decoder._planned!.Write(lines);
+            }
+        }
+
+        private readonly record struct Gap(int Entry, int Offset);
+    }
 }

@@ -9,7 +9,7 @@ namespace CanSpecGen.Spec.Codec;
 /// <param name="Alternatives">Other messages that the same bytes are, which only the conversation can rule out.</param>
 public sealed record Reading(Payload? Payload, Decoded Decoded, IReadOnlyList<Message> Alternatives);
 
-/// <summary>Finds and decodes the message for a frame, among those of several specs.</summary>
+/// <summary>Finds and decodes the message for a frame, among those of several specs. Threads may share it.</summary>
 public sealed class MessageCatalog
 {
     // Enough for any real bus. A log of random identifiers must not grow the cache without end.
@@ -75,22 +75,25 @@ public sealed class MessageCatalog
     /// <summary>The messages that have this identifier, in the order in which they are tried, each with its identifier word.</summary>
     public (Message Message, uint Word)[] CandidatesFor(WireId id)
     {
-        if (!_candidates.TryGetValue(id, out (Message Message, uint Word)[]? candidates))
+        lock (_candidates)
         {
-            if (_candidates.Count == MostCachedIdentifiers)
+            if (!_candidates.TryGetValue(id, out (Message Message, uint Word)[]? candidates))
             {
-                _candidates.Clear();
+                if (_candidates.Count == MostCachedIdentifiers)
+                {
+                    _candidates.Clear();
+                }
+
+                _candidates[id] = candidates = [
+                    .. _messages
+                        .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
+                        .Where(candidate => candidate.Word is not null)
+                        .Select(candidate => (candidate.Message, candidate.Word.GetValueOrDefault())),
+                ];
             }
 
-            _candidates[id] = candidates = [
-                .. _messages
-                    .Select(message => (Message: message, Word: message.Id is null ? null : IdentifierCodec.ToWord(message.Id, id)))
-                    .Where(candidate => candidate.Word is not null)
-                    .Select(candidate => (candidate.Message, candidate.Word.GetValueOrDefault())),
-            ];
+            return candidates;
         }
-
-        return candidates;
     }
 
     // Without word from the conversation, the first reading that conforms is the likeliest.

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Cli.Output.Plans.Values;
@@ -7,7 +8,7 @@ using CanSpecGen.Spec.Model;
 
 namespace CanSpecGen.Cli.Output.Plans;
 
-/// <summary>Makes the plans for an identifier and a length when they first come, and keeps them.</summary>
+/// <summary>Makes the plans for an identifier and a length when they first come, and keeps them. Threads share it.</summary>
 internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, bool isRaw)
 {
     // Enough for any real bus. A log of random identifiers must not grow the cache without end.
@@ -16,8 +17,9 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
     private static readonly Layout s_noFields = new([], 0, null);
 
     private readonly Planner _planner = new();
-    private readonly Dictionary<long, FramePlan?> _byFrame = [];
+    private readonly ConcurrentDictionary<long, FramePlan?> _byFrame = [];
     private readonly Dictionary<Layout, MessagePlan?[]> _byLayout = new(ReferenceEqualityComparer.Instance);
+    private int _kept;
 
     /// <summary>The plan of the first message that the frame may be, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -26,12 +28,7 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
         long key = ((long)length << 32) | (id.Value << 1) | (id.IsExtended ? 1U : 0U);
         if (!_byFrame.TryGetValue(key, out FramePlan? plan))
         {
-            if (_byFrame.Count == MostKept)
-            {
-                _byFrame.Clear();
-            }
-
-            _byFrame[key] = plan = Make(new WireId(id.Value, id.IsExtended), length);
+            plan = Add(key, new WireId(id.Value, id.IsExtended), length);
         }
 
         while (plan is not null && !plan.Payload.MayMatch(payload))
@@ -40,6 +37,20 @@ internal sealed class FramePlans(MessageCatalog catalog, MessageFilter filter, b
         }
 
         return plan;
+    }
+
+    private FramePlan? Add(long key, WireId id, int length)
+    {
+        lock (_planner.Gate)
+        {
+            if (++_kept == MostKept)
+            {
+                _byFrame.Clear();
+                _kept = 0;
+            }
+
+            return _byFrame.TryGetValue(key, out FramePlan? plan) ? plan : _byFrame[key] = Make(id, length);
+        }
     }
 
     private FramePlan? Make(WireId id, int length)

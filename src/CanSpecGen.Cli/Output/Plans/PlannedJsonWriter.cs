@@ -1,92 +1,85 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using CanSpecGen.Cli.Input;
-using CanSpecGen.Cli.Output.Plans.Text;
-using CanSpecGen.Cli.Output.Plans.Wire;
 using CanSpecGen.Runtime;
 using CanSpecGen.Spec.Codec;
 
 namespace CanSpecGen.Cli.Output.Plans;
 
-/// <summary>
-/// Writes the same bytes as <see cref="JsonLinesWriter"/>, for long logs. A conforming frame goes straight from its payload
-/// to UTF-8 by a plan that is made once, and allocates nothing. Any other frame is declined, and comes back as a row.
-/// What runs for every frame is optimised at once: by the time the runtime would get to it, millions could have been written.
-/// </summary>
-internal sealed class PlannedJsonWriter(MessageCatalog catalog, MessageFilter filter, TextWriter output, bool isRaw) : IRowWriter
+/// <summary>Writes the same bytes as <see cref="JsonLinesWriter"/>, for long logs. A frame that has no plan comes back as a row.</summary>
+internal sealed class PlannedJsonWriter : IRowWriter
 {
     private const int FlushLength = 1 << 16;
 
-    private readonly FramePlans _plans = new(catalog, filter, isRaw);
-    private readonly JsonLinesWriter _rows = new(output, isRaw);
-    private readonly JsonBuffer _json = new();
-    private readonly byte[] _payload = new byte[FieldWindow.PaddedLength];
-    private readonly Literal _lineBreak = new(output.NewLine);
-    private readonly Literal _lineEnd = new($",\"problems\":[]}}{output.NewLine}");
+    private readonly TextWriter _output;
+    private readonly FramePlans _plans;
+    private readonly JsonLinesWriter _rows;
+    private readonly PlannedLines _lines;
+    private readonly byte[] _lineBreak;
 
-    /// <summary>Writes the frame's line, unless the filter drops it. Gives false, and writes nothing, if the frame needs the codec.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PlannedJsonWriter(MessageCatalog catalog, MessageFilter filter, TextWriter output, bool isRaw)
+    {
+        _output = output;
+        _plans = new FramePlans(catalog, filter, isRaw);
+        _rows = new JsonLinesWriter(output, isRaw);
+        _lines = NewLines();
+        _lineBreak = Encoding.UTF8.GetBytes(output.NewLine);
+    }
+
+    /// <summary>Lines that another thread can make by the same plans.</summary>
+    public PlannedLines NewLines() => new(_plans, _output.NewLine);
+
+    /// <inheritdoc cref="PlannedLines.TryAdd"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(decimal? time, in CanFrame frame, out bool isPicked)
     {
         FlushIfFull();
-        int start = _json.Length;
-        frame.Data.CopyTo(_payload);
-        FramePlan? plan = frame.Kind == CanFrameKind.Data ? _plans.Find(frame.Id, _payload, frame.Length) : null;
-        bool isWritten = plan is not null && TryWriteLine(time, plan, frame.Length);
-        isPicked = isWritten && plan!.IsPicked;
-        if (!isPicked)
-        {
-            _json.Length = start;
-        }
-
-        return isWritten;
+        return _lines.TryAdd(time, frame, out isPicked);
     }
 
     public void Write(Row row)
     {
-        FlushIfFull();
-        _json.Append(_rows.Format(row));
-        _json.Append(_lineBreak);
+        Write(_rows.Format(row));
+        Write(_lineBreak);
+    }
+
+    public void Write(ReadOnlySpan<byte> text)
+    {
+        if (_lines.Json.Length + text.Length < FlushLength)
+        {
+            _lines.Json.Append(text);
+        }
+        else
+        {
+            Flush();
+            Send(text);
+        }
     }
 
     /// <summary>Hands the lines so far to the output.</summary>
     public void Flush()
     {
-        if (output is StreamWriter { Encoding: UTF8Encoding } bytes)
-        {
-            bytes.Flush();
-            bytes.BaseStream.Write(_json.Written);
-        }
-        else
-        {
-            output.Write(Encoding.UTF8.GetString(_json.Written));
-        }
-
-        _json.Length = 0;
+        Send(_lines.Json.Written);
+        _lines.Json.Length = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryWriteLine(decimal? time, FramePlan plan, int length)
+    private void Send(ReadOnlySpan<byte> text)
     {
-        _json.Append("{\"time\":"u8);
-        if (time is { } seconds)
+        if (_output is StreamWriter { Encoding: UTF8Encoding } bytes)
         {
-            _json.AppendNumber(seconds);
+            bytes.Flush();
+            bytes.BaseStream.Write(text);
         }
         else
         {
-            _json.Append("null"u8);
+            _output.Write(Encoding.UTF8.GetString(text));
         }
-
-        bool isWritten = plan.TryWrite(_payload, length, _json);
-        _json.Append(_lineEnd);
-        return isWritten;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FlushIfFull()
     {
-        if (_json.Length >= FlushLength)
+        if (_lines.Json.Length >= FlushLength)
         {
             Flush();
         }

@@ -84,6 +84,27 @@ public sealed class PlannedJsonTests : IDisposable
         Assert.Equal("""{"time":19999.5,"id":"00004E1F","data":"00","message":null,"fields":{},"problems":[]}""", lines[^3]);
     }
 
+    [Theory]
+    [InlineData("jsonl")]
+    [InlineData("csv")]
+    public void A_long_file_of_very_long_lines_gives_what_a_pipe_does(string format)
+    {
+        // One batch of these lines is more than a thread drafts at once.
+        var name = new string('n', 20_000);
+        var spec = _scratch.Write(
+            "a.yaml",
+            $"{Compiler.Header}messages:\n  M: {{ id: 1, length: 1, fields: [{{ name: {name}, bits: 8 }}] }}"
+        );
+        var log = string.Concat(Enumerable.Range(0, 600).Select(index => $"({index}.5) can0 001#{index % 256:X2}\n"))
+            .PadRight(1 << 20, '\n');
+        string[] decode = ["decode", "--spec", spec, "--format", format];
+
+        var (piped, filed) = (InProcess.Run(log, decode), InProcess.Run("", [.. decode, _scratch.Write("a.log", log)]));
+
+        Assert.Equal(600, filed.Lines.Count(line => line.Contains(name)));
+        Assert.Equal(piped.Lines, filed.Lines);
+    }
+
     [Fact]
     public void A_full_disk_stops_the_reader_of_a_long_file()
     {

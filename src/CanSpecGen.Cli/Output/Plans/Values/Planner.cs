@@ -11,6 +11,9 @@ internal sealed class Planner
 
     private readonly Dictionary<string, List<Shared>> _shared = [];
 
+    /// <summary>Held while planning. A finished plan needs no lock.</summary>
+    public Lock Gate { get; } = new();
+
     /// <summary>The key and the plan of any field of a layout that has <paramref name="length"/> bytes from <paramref name="offset"/> on.</summary>
     public (Literal Key, ValuePlan Value) For(Field field, Layout layout, int offset, int length, bool isRaw)
     {

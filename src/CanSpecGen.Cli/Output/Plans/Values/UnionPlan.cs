@@ -13,13 +13,14 @@ internal sealed class UnionPlan(Planner planner, UnionType type, FieldWindow tag
     // Up to this many bits, a double holds a product of steps as exactly as the codec's decimal does.
     private const int ExactBits = 53;
 
-    private ValuePlan?[] _cases = [];
+    private volatile ValuePlan?[] _cases = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
     {
         ulong read = tag.Read(payload);
-        return ((read < (ulong)_cases.Length ? _cases[read] : null) ?? AddCase(read)).TryWrite(payload, json);
+        ValuePlan?[] cases = _cases;
+        return ((read < (ulong)cases.Length ? cases[read] : null) ?? AddCase(read)).TryWrite(payload, json);
     }
 
     private static bool IsBare(Field part) =>
@@ -32,8 +33,15 @@ internal sealed class UnionPlan(Planner planner, UnionType type, FieldWindow tag
             return None;
         }
 
-        Array.Resize(ref _cases, Math.Max(_cases.Length, (int)read + 1));
-        return _cases[read] = ForCase(type.Union.CaseOf(read));
+        lock (planner.Gate)
+        {
+            // Other threads are reading the array, so a copy takes its place.
+            var cases = new ValuePlan?[Math.Max(_cases.Length, (int)read + 1)];
+            _cases.CopyTo(cases, 0);
+            ValuePlan plan = cases[read] ??= ForCase(type.Union.CaseOf(read));
+            _cases = cases;
+            return plan;
+        }
     }
 
     private ValuePlan ForCase(UnionCase? named)
