@@ -270,7 +270,7 @@ groups:
     - { reserved: 4, at: 4 }
     - { name: areas, at: 8, flags: GeneralErrors }
   Health:
-    assumed: ARINC 825 defines the payload, and we do not have it. These three counters follow one vendor's public guide.
+    assumed: ARINC 825 defines the payload, and was not consulted. These three counters follow one vendor's public guide.
     fields:
       - { name: receive_errors, at: 0, bits: 16 }
       - { name: transmit_errors, at: 16, bits: 16 }

@@ -65,11 +65,11 @@ public sealed class MdiuClient
     }
 
     /// <summary>IDS: asks for the header type and the identifier distribution.</summary>
-    public Task<MdiuIdsResponse> Identify() =>
+    public Task<MdiuIdsResponse> IdentifyAsync() =>
         Ask<IdsRequest, MdiuIdsResponse>("IDS", new() { NodeId = NodeId }, response => response.Result);
 
     /// <summary>TIS: sets an input's interval, from 20 ms to 10 s in whole milliseconds. Null turns it off.</summary>
-    public Task SetInterval(Signal signal, TimeSpan? interval) =>
+    public Task SetIntervalAsync(Signal signal, TimeSpan? interval) =>
         Ask<TisRequest, TisResponse>(
             "TIS",
             new()
@@ -84,17 +84,17 @@ public sealed class MdiuClient
         );
 
     /// <summary>FPS: stores the node id, the baud rate, the identifiers and the distribution code.</summary>
-    public Task Store() => Ask<FpsRequest, FpsResponse>("FPS", new() { NodeId = NodeId }, response => response.Result);
+    public Task StoreAsync() => Ask<FpsRequest, FpsResponse>("FPS", new() { NodeId = NodeId }, response => response.Result);
 
     /// <summary>STS: has the inputs sent once. There is no response.</summary>
-    public Task RequestState() => _node.Client.Ask<bool>("STS", default, () => new StsRequest { NodeId = NodeId }.ToFrame(), null);
+    public Task RequestStateAsync() => _node.Client.Ask<bool>("STS", default, () => new StsRequest { NodeId = NodeId }.ToFrame(), null);
 
     /// <summary>BSS: sets the baud rate. After its answer, the unit is reached only at the new one.</summary>
-    public Task SetBaudRate(BaudRate baudRate) =>
+    public Task SetBaudRateAsync(BaudRate baudRate) =>
         Ask<BssRequest, BssResponse>("BSS", new() { NodeId = NodeId, BaudRate = baudRate }, response => response.Result);
 
     /// <summary>NIS: sets the node id, from 1 to 199.</summary>
-    public Task SetNodeId(int nodeId) =>
+    public Task SetNodeIdAsync(int nodeId) =>
         Ask<NisRequest, NisResponse>(
             "NIS",
             new() { NodeId = NodeId, NewNodeId = nodeId },
@@ -103,7 +103,7 @@ public sealed class MdiuClient
         );
 
     /// <summary>SIS: sets a signal's identifier, from 200 to 1899.</summary>
-    public Task SetIdentifier(Signal signal, int identifier)
+    public Task SetIdentifierAsync(Signal signal, int identifier)
     {
         var request = new SisRequest
         {
@@ -115,7 +115,7 @@ public sealed class MdiuClient
     }
 
     /// <summary>DSS: sets the identifier distribution code, from 0 to 240.</summary>
-    public Task SetDistribution(int code) =>
+    public Task SetDistributionAsync(int code) =>
         Ask<DssRequest, DssResponse>("DSS", new() { NodeId = NodeId, IdentifierDistribution = code }, response => response.Result);
 
     private void Follow(SisRequest change) =>

@@ -10,7 +10,7 @@ internal sealed class IncomingDownload(AerospaceNode node, Channel channel) : Do
     private string? _cause;
 
     // A response repeats the number of the frame that it answers: at first, that of the request.
-    private int MessageCode => _frames.LastNumber ?? TransferData.FramesFor(_request.MostBytes);
+    private int MessageCode => _frames.LastNumber ?? TransferData.FramesFor(_request.MaxLength);
 
     public void Receive(DdsRequest request, TimeSpan now)
     {

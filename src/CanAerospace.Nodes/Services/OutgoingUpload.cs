@@ -11,7 +11,7 @@ internal sealed class OutgoingUpload(AerospaceNode node, Channel channel) : Uplo
     {
         Advance(now);
         var wanted = new TransferRequest(channel, (uint)request.MemoryId, request.MessageCode * TransferData.BytesInFrame);
-        (_bytes, _frameCount, _next) = ([.. (node.Server.ReadUpload?.Invoke(wanted) ?? []).Take(wanted.MostBytes)], request.MessageCode, 0);
+        (_bytes, _frameCount, _next) = ([.. (node.Server.ReadUpload?.Invoke(wanted) ?? []).Take(wanted.MaxLength)], request.MessageCode, 0);
         OnRequest(now);
     }
 

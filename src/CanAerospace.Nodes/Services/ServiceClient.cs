@@ -16,15 +16,15 @@ public sealed class ServiceClient
     internal TimeSpan? Deadline => _lines.Count == 0 ? null : _lines.Values.Min(line => line.Current?.Deadline);
 
     /// <summary>IDS: asks a node for a sign of life.</summary>
-    public Task<IdsResponse> Identify(int nodeId, Channel channel = default) =>
+    public Task<IdsResponse> IdentifyAsync(int nodeId, Channel channel = default) =>
         Ask<IdsResponse>("IDS", channel, Fixed(new IdsRequest { Channel = channel, NodeId = RequireOne(nodeId) }), IdsResponse.TryDecode);
 
     /// <summary>Sends IDS to all 255 node ids, which takes under three seconds, and gives the answers in order of node id.</summary>
-    public Task<IReadOnlyList<IdsResponse>> Scan(Channel channel = default) =>
+    public Task<IReadOnlyList<IdsResponse>> ScanAsync(Channel channel = default) =>
         Add(new IdsRequest { Channel = channel }.Channel, new NetworkScan(_node, channel)).Result;
 
     /// <summary>NSS: sends a time stamp to one node or, with 0, to all. There is no response.</summary>
-    public Task Synchronize(uint timeStamp, int nodeId = 0, Channel channel = default) =>
+    public Task SynchronizeAsync(uint timeStamp, int nodeId = 0, Channel channel = default) =>
         Add(
             channel,
             new Exchange<bool>(
@@ -46,7 +46,7 @@ public sealed class ServiceClient
         ).Task;
 
     /// <summary>DDS: sends 1 to 1,020 bytes to a node. It succeeds when the node's checksum agrees.</summary>
-    public Task Download(int nodeId, uint memoryId, ReadOnlySpan<byte> bytes, Channel channel = default) =>
+    public Task DownloadAsync(int nodeId, uint memoryId, ReadOnlySpan<byte> bytes, Channel channel = default) =>
         Add(
             channel,
             new OutgoingDownload(
@@ -63,10 +63,11 @@ public sealed class ServiceClient
         ).Task;
 
     /// <summary>Sends a whole message of 1 to 1,020 bytes on a native channel, such as <see cref="Channel.Cpdlc"/>.</summary>
-    public Task SendNative(Channel channel, int nodeId, ReadOnlySpan<byte> message) => Download(nodeId, 0, message, RequireNative(channel));
+    public Task SendNativeAsync(Channel channel, int nodeId, ReadOnlySpan<byte> message) =>
+        DownloadAsync(nodeId, 0, message, RequireNative(channel));
 
     /// <summary>DUS: fetches 1 to 1,020 bytes from a node. A request counts frames, so the node may end the last one up to three bytes short.</summary>
-    public Task<byte[]> Upload(int nodeId, uint memoryId, int length, Channel channel = default) =>
+    public Task<byte[]> UploadAsync(int nodeId, uint memoryId, int length, Channel channel = default) =>
         Add(
             channel,
             new IncomingUpload(
@@ -83,7 +84,7 @@ public sealed class ServiceClient
         ).Result;
 
     /// <summary>Asks for a user-defined service, and waits for its response.</summary>
-    public Task<UserServiceResponse> Call(UserServiceRequest request) =>
+    public Task<UserServiceResponse> CallAsync(UserServiceRequest request) =>
         Ask<UserServiceResponse>(
             $"Service {request.ServiceCode}",
             request.Channel,
@@ -92,7 +93,8 @@ public sealed class ServiceClient
         );
 
     /// <summary>Asks for a user-defined service that has no response, of one node or of all.</summary>
-    public Task Notify(UserServiceRequest request) => Ask<bool>($"Service {request.ServiceCode}", request.Channel, Fixed(request), null);
+    public Task NotifyAsync(UserServiceRequest request) =>
+        Ask<bool>($"Service {request.ServiceCode}", request.Channel, Fixed(request), null);
 
     /// <summary>Gives up the service that is running on a channel, and those that wait for it.</summary>
     public void Abort(Channel channel = default)

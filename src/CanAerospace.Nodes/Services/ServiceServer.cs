@@ -3,8 +3,8 @@ namespace CanAerospace.Nodes;
 /// <summary>A download or an upload that another node asks for.</summary>
 /// <param name="Channel">The service channel, or a native one.</param>
 /// <param name="MemoryId">Where the data is to go, or to come from.</param>
-/// <param name="MostBytes">What its frames can hold. The last may have up to three bytes fewer.</param>
-public sealed record TransferRequest(Channel Channel, uint MemoryId, int MostBytes);
+/// <param name="MaxLength">What its frames can hold. The last may have up to three bytes fewer.</param>
+public sealed record TransferRequest(Channel Channel, uint MemoryId, int MaxLength);
 
 /// <summary>Answers IDS, and the services that the application takes on. Handlers run on the host's thread, and must be quick.</summary>
 public sealed class ServiceServer

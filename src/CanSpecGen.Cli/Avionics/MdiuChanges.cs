@@ -38,7 +38,7 @@ internal static class MdiuChanges
         return signal >= Signal.Dout
             ? throw new ToolException($"--interval: {name} is an output, which the MDIU does not send.", ExitStatus.BadUsage)
             : new MdiuChange($"{name} is {(interval is { } every ? $"sent every {DurationText.Format(every)}" : "not sent")}.", client =>
-                client.SetInterval(signal, interval)
+                client.SetIntervalAsync(signal, interval)
             );
     }
 
@@ -53,7 +53,7 @@ internal static class MdiuChanges
         Checked("--identifier", () => new SisRequest { Identifier = identifier });
         return new MdiuChange(
             $"{name} has the identifier {identifier}.",
-            client => client.SetIdentifier(signal, identifier),
+            client => client.SetIdentifierAsync(signal, identifier),
             $"The identifier {identifier} may be in use, by another of its signals or by another node."
         );
     }
@@ -61,11 +61,13 @@ internal static class MdiuChanges
     public static MdiuChange Distribution(int code) =>
         new(
             $"The identifier distribution is {Checked("--distribution", () => new DssRequest { IdentifierDistribution = code }.IdentifierDistribution)}.",
-            client => client.SetDistribution(code)
+            client => client.SetDistributionAsync(code)
         );
 
     public static MdiuChange NodeId(int id) =>
-        new($"The node id is {Checked("--new-node", () => new NisRequest { NewNodeId = id }.NewNodeId)}.", client => client.SetNodeId(id));
+        new($"The node id is {Checked("--new-node", () => new NisRequest { NewNodeId = id }.NewNodeId)}.", client =>
+            client.SetNodeIdAsync(id)
+        );
 
     public static MdiuChange Bitrate(int bitrate, int nodeId)
     {
@@ -73,10 +75,10 @@ internal static class MdiuChanges
         return Array.FindAll(rates, rate => rate.GetBitrate() == bitrate) is [BaudRate chosen]
             ? new MdiuChange(
                 $"The bit rate is {bitrate}, until a restart. To keep it, set the interface to it and run 'canspec mdiu' with --node {nodeId} --store.",
-                client => client.SetBaudRate(chosen)
+                client => client.SetBaudRateAsync(chosen)
             )
             : throw new ToolException(
-                $"--bitrate takes {Wording.Alternatives(rates.Select(rate => $"{rate.GetBitrate()}"))}, not {bitrate}.",
+                $"--new-bitrate takes {Wording.Alternatives(rates.Select(rate => $"{rate.GetBitrate()}"))}, not {bitrate}.",
                 ExitStatus.BadUsage
             );
     }

@@ -39,7 +39,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             Description = "Print only this message. * and ? are wildcards. Repeat it for several.",
             HelpName = "NAME",
         };
-        var delta = new Option<bool>("--delta") { Description = "The log is from candump -td: add up its times." };
+        var options = new LogOptions();
         var log = new Argument<string?>("LOG")
         {
             Description = "A candump, ASC or TRC log, gzipped or not. Without it, or with -, standard input.",
@@ -53,7 +53,8 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             hex,
             readAs,
             messages,
-            delta,
+            options.Channel,
+            options.Delta,
             log,
         };
         command.SetAction(parsed =>
@@ -65,10 +66,11 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             }
 
             string[] patterns = parsed.GetValue(messages) ?? [];
-            if (bytes is not null && (patterns.Length > 0 || parsed.GetValue(delta)))
+            LogSelection selection = options.Read(parsed);
+            if (bytes is not null && (patterns.Length > 0 || selection is not (null, false)))
             {
                 throw new ToolException(
-                    "--message and --delta are for a log. With --hex, name the message with --as.",
+                    "--message, --channel and --delta are for a log. With --hex, name the message with --as.",
                     ExitStatus.BadUsage
                 );
             }
@@ -82,7 +84,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
             Payload[] expected = [.. (parsed.GetValue(readAs) ?? []).Select(catalog.Find)];
             var decoder = new DecodeCommand(catalog, expected, parsed.GetRequiredValue(format), parsed.GetValue(raw), terminal);
             return bytes is null
-                ? decoder.DecodeLog(path is "-" ? null : path, new MessageFilter(catalog, patterns), parsed.GetValue(delta))
+                ? decoder.DecodeLog(path is "-" ? null : path, new MessageFilter(catalog, patterns), selection)
                 : decoder.DecodeHex(bytes);
         });
         return command;
@@ -101,8 +103,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
         if (expected.Length == 0 && !catalog.Payloads.Any(payload => payload is Message { Id: null }))
         {
             throw new ToolException(
-                "the spec has no byte-stream messages. Name a message or block with --as, or give frames as ID#DATA on standard input.",
-                ExitStatus.BadUsage
+                "the spec has no byte-stream messages. Name a message or block with --as, or give frames as ID#DATA on standard input."
             );
         }
 
@@ -114,15 +115,15 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
         return reading.Decoded.Faults.Any(fault => fault.Kind == FaultKind.WrongLength) ? ExitStatus.WrongInput : ExitStatus.Fine;
     }
 
-    private int DecodeLog(string? path, MessageFilter filter, bool hasDeltaTimes)
+    private int DecodeLog(string? path, MessageFilter filter, LogSelection selection)
     {
         if (!catalog.Payloads.Any(payload => payload is Message { Id: not null }))
         {
-            throw new ToolException("the spec has no CAN messages. Give a byte-stream message with --hex.", ExitStatus.BadUsage);
+            throw new ToolException("the spec has no CAN messages. Give a byte-stream message with --hex.");
         }
 
         IRowWriter writer = format == "jsonl" ? new PlannedJsonWriter(catalog, filter, terminal.Output, isRaw) : CreateWriter();
-        return new LogDecoder(catalog, IsExpected, filter, writer, terminal).Decode(path, hasDeltaTimes);
+        return new LogDecoder(catalog, IsExpected, filter, writer, terminal).Decode(path, selection);
     }
 
     private bool IsExpected(Message message) => expected.Any(payload => payload.Type == message.Type);

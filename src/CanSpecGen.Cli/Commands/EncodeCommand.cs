@@ -17,7 +17,7 @@ internal static class EncodeCommand
     {
         var specs = new Option<string[]>("--spec", "-s")
         {
-            Description = SpecLoader.Help,
+            Description = $"{SpecLoader.Help} Repeat it for several.",
             HelpName = "SPEC",
             Required = true,
         };

@@ -24,8 +24,10 @@ internal sealed class LogDecoder(
     private bool _hasEntries;
     private bool _hasErrors;
 
+    private string Name => _path ?? "(standard input)";
+
     /// <summary>Decodes a file, or standard input if there is no path, and gives the exit status.</summary>
-    public int Decode(string? path, bool hasDeltaTimes)
+    public int Decode(string? path, LogSelection selection)
     {
         if (path is null && terminal.IsInputTyped)
         {
@@ -38,26 +40,26 @@ internal sealed class LogDecoder(
         writer.Begin();
         if (BatchRelay.Suits(input))
         {
-            BatchRelay.Run(CanLog.Read(input, hasDeltaTimes), [.. Enumerable.Range(0, BatchRelay.Workers).Select(_ => new Worker(this))]);
+            BatchRelay.Run(selection.From(input), [.. Enumerable.Range(0, BatchRelay.Workers).Select(_ => new Worker(this))]);
         }
         else
         {
-            DecodeAsItArrives(input, hasDeltaTimes);
+            DecodeAsItArrives(input, selection);
         }
 
         _planned?.Flush();
-        if (!_hasEntries && path is not null)
+        if (!_hasEntries && (path is not null || selection.Channel is not null))
         {
-            Tell($"{path}: warning: the log has no frames");
+            Tell($"{Name}: warning: the log has no frames{selection.Where}");
         }
 
         return _hasErrors ? ExitStatus.WrongInput : ExitStatus.Fine;
     }
 
-    private void DecodeAsItArrives(Stream input, bool hasDeltaTimes)
+    private void DecodeAsItArrives(Stream input, LogSelection selection)
     {
         using var log = new FlushingStream(input, ShowResults);
-        foreach (LogEntry entry in CanLog.Read(log, hasDeltaTimes))
+        foreach (LogEntry entry in selection.From(log))
         {
             Decode(entry);
         }
@@ -95,7 +97,7 @@ internal sealed class LogDecoder(
     private void Report(in LogEntry entry)
     {
         _hasErrors = true;
-        Tell($"{_path ?? "(standard input)"}({entry.Line}): error: {entry.Error}");
+        Tell($"{Name}({entry.Line}): error: {entry.Error}");
     }
 
     private void Tell(string message)

@@ -27,7 +27,7 @@ internal static class MdiuCommand
         Option<int?> distribution = BusOptions.WholeNumber("--distribution", "CODE", "Sets the identifier distribution code.");
         Option<int?> newNode = BusOptions.WholeNumber("--new-node", "ID", "Sets the node id.");
         Option<int?> bitrate = BusOptions.WholeNumber(
-            "--bitrate",
+            "--new-bitrate",
             "N",
             "Sets the bits a second. This comes last, as the MDIU then leaves the bus."
         );
@@ -59,7 +59,7 @@ internal static class MdiuCommand
                 .. parsed.GetValue(distribution) is { } code ? [MdiuChanges.Distribution(code)] : Array.Empty<MdiuChange>(),
                 .. parsed.GetValue(newNode) is { } id ? [MdiuChanges.NodeId(id)] : Array.Empty<MdiuChange>(),
                 .. parsed.GetValue(store)
-                    ? [new MdiuChange("The settings are stored.", client => client.Store())]
+                    ? [new MdiuChange("The settings are stored.", client => client.StoreAsync())]
                     : Array.Empty<MdiuChange>(),
                 .. parsed.GetValue(bitrate) is { } rate
                     ? [MdiuChanges.Bitrate(rate, parsed.GetValue(newNode) ?? nodeId)]
@@ -75,7 +75,7 @@ internal static class MdiuCommand
     private static async Task ApplyAsync(ClientSession session, int nodeId, MdiuChange[] changes, Terminal terminal)
     {
         MdiuClient client = null!;
-        Task<MdiuIdsResponse> asking = await session.StartAsync(() => (client = new MdiuClient(session.Node, nodeId)).Identify());
+        Task<MdiuIdsResponse> asking = await session.StartAsync(() => (client = new MdiuClient(session.Node, nodeId)).IdentifyAsync());
         await ExplainAsync(asking, ServiceFault.Timeout, "'canspec scan' lists the nodes, and --node picks one.");
         MdiuIdsResponse identity = await asking;
         terminal.Output.WriteLine(

@@ -35,7 +35,7 @@ internal static class MonitorCommand
             var catalog = new MessageCatalog(SpecLoader.Load(names, terminal));
             if (!catalog.Payloads.Any(payload => payload is Message { Id: not null }))
             {
-                throw new ToolException("the spec has no CAN messages.", ExitStatus.BadUsage);
+                throw new ToolException("the spec has no CAN messages.");
             }
 
             Run(catalog, parsed.GetRequiredValue(bus)!, parsed.GetValue(duration), logPath, terminal);

@@ -2,7 +2,6 @@ using System.CommandLine;
 using CanSpecGen.Cli.Buses;
 using CanSpecGen.Cli.Input;
 using CanSpecGen.Runtime.Buses;
-using CanSpecGen.Runtime.Logs;
 
 namespace CanSpecGen.Cli.Commands;
 
@@ -12,27 +11,19 @@ internal static class ReplayCommand
     {
         var log = new Argument<string>("LOG") { Description = "A candump, ASC or TRC log, gzipped or not. With -, standard input." };
         Option<BusAddress?> bus = BusOptions.Bus("Where to send", isRequired: true);
-        var channel = new Option<string?>("--channel")
-        {
-            Description = "Plays only the frames that the log has on this channel, such as can1.",
-            HelpName = "NAME",
-        };
-        var delta = new Option<bool>("--delta") { Description = "The log is from candump -td: add up its times." };
-        var command = new Command("replay", "Plays a log onto a bus, with its timing.") { log, bus, channel, delta };
+        var options = new LogOptions();
+        var command = new Command("replay", "Plays a log onto a bus, with its timing.") { log, bus, options.Channel, options.Delta };
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(log);
             using Stream input = path is "-" ? terminal.Input : TextFiles.Open(path);
-            string? only = parsed.GetValue(channel);
-            IEnumerable<LogEntry> entries = CanLog
-                .Read(input, parsed.GetValue(delta))
-                .Where(entry => only is null || entry.Error is not null || entry.Channel == only);
-            return Run(entries, path is "-" ? "(standard input)" : path, only, parsed.GetRequiredValue(bus)!, terminal);
+            LogSelection selection = options.Read(parsed);
+            return Run(input, path is "-" ? "(standard input)" : path, selection, parsed.GetRequiredValue(bus)!, terminal);
         });
         return command;
     }
 
-    private static int Run(IEnumerable<LogEntry> entries, string name, string? channel, BusAddress address, Terminal terminal)
+    private static int Run(Stream log, string name, LogSelection selection, BusAddress address, Terminal terminal)
     {
         using var stop = new StopSignal(terminal);
         var logger = new MessageLogger(terminal);
@@ -43,10 +34,10 @@ internal static class ReplayCommand
             bus.SetFilters([]);
 
             // On another thread, because a read from a silent pipe cannot be cancelled.
-            Task.Run(() => player.PlayAsync(entries, stop.Token)).WaitAsync(stop.Token).GetAwaiter().GetResult();
+            Task.Run(() => player.PlayAsync(selection.From(log), stop.Token)).WaitAsync(stop.Token).GetAwaiter().GetResult();
             if (player is { Sent: 0, Faults: 0 })
             {
-                throw new ToolException($"{name} has no frames to send{(channel is null ? "" : $" on the channel '{channel}'")}.");
+                throw new ToolException($"{name} has no frames to send{selection.Where}.");
             }
         }
         catch (OperationCanceledException) when (stop.Token.IsCancellationRequested)

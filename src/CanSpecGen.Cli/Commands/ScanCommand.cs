@@ -32,7 +32,7 @@ internal static class ScanCommand
 
             IReadOnlyList<IdsResponse> found = [];
             ClientSession.Run(parsed.GetRequiredValue(bus)!, parsed.GetValue(timeout), terminal, async session =>
-                found = await await session.StartAsync(() => session.Node.Client.Scan(number))
+                found = await await session.StartAsync(() => session.Node.Client.ScanAsync(number))
             );
             if (found.Count == 0)
             {

@@ -92,26 +92,26 @@ internal sealed class SimulateSeatCommand(Terminal terminal)
             return Run(trial.MakePlan(), catalog, parsed);
         }
 
-        Reject(parsed, "--init runs nothing", _log, _duration, _seed, _maintenance, _reset);
+        Reject(parsed, ExitStatus.BadUsage, "--init runs nothing", _log, _duration, _seed, _maintenance, _reset);
         TrialFiles.Write(trial, folder).ToList().ForEach(written => terminal.Output.WriteLine(Wording.Printable(written)));
         return ExitStatus.Fine;
     }
 
-    private static void Reject(ParseResult parsed, string reason, params Option[] options)
+    private static void Reject(ParseResult parsed, int status, string reason, params Option[] options)
     {
         if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
         {
-            throw new ToolException($"{given.Name} has no meaning here: {reason}.", ExitStatus.BadUsage);
+            throw new ToolException($"{given.Name} has no meaning here: {reason}.", status);
         }
     }
 
     private SeatPlan ReadConfig(string path, MessageCatalog catalog, ParseResult parsed)
     {
-        Reject(parsed, "it is for the trial network, and a CONFIG is given", _key, _hashing, _init);
+        Reject(parsed, ExitStatus.BadUsage, "it is for the trial network, and a CONFIG is given", _key, _hashing, _init);
         var reader = new SeatConfigReader(path, catalog);
         SeatPlan plan = reader.Read();
-        Reject(parsed, "the CONFIG has no IFE node", plan.Ife is null ? [_maintenance] : []);
-        Reject(parsed, "the CONFIG has no units of its own", plan.Units.Count == 0 ? [_reset] : []);
+        Reject(parsed, ExitStatus.WrongInput, "the CONFIG has no IFE node", plan.Ife is null ? [_maintenance] : []);
+        Reject(parsed, ExitStatus.WrongInput, "the CONFIG has no units of its own", plan.Units.Count == 0 ? [_reset] : []);
         TextFiles.RejectShared([.. reader.Files, .. plan.Units.Select(unit => unit.StorePath), parsed.GetValue(_log)]);
         foreach (string secret in reader.SecretFiles)
         {

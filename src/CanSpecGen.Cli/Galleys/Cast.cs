@@ -30,7 +30,7 @@ internal sealed record Cast(bool HasMgcu, IReadOnlySet<int> Devices)
             {
                 throw new ToolException(
                     $"--only takes units of {scenario.Name}: {string.Join(", ", ["mgcu", .. installed.Select(id => $"{id}")])}. '{name}' is not one.",
-                    ExitStatus.BadUsage
+                    name.Length > 0 && name.All(char.IsAsciiDigit) ? ExitStatus.WrongInput : ExitStatus.BadUsage
                 );
             }
         }

@@ -72,8 +72,8 @@ internal sealed partial class SeatConfigReader(string path, MessageCatalog catal
         var usual = new SeatPorts();
         return new SeatPorts(
             keys.WholeNumber("websocket", 1, ushort.MaxValue) ?? usual.WebSocket,
-            keys.WholeNumber("ife_udp", 1, ushort.MaxValue) ?? usual.IfeDatagrams,
-            keys.WholeNumber("unit_udp", 1, ushort.MaxValue) ?? usual.UnitDatagrams
+            keys.WholeNumber("ife_udp", 1, ushort.MaxValue) ?? usual.IfeUdp,
+            keys.WholeNumber("unit_udp", 1, ushort.MaxValue) ?? usual.UnitUdp
         );
     }
 

@@ -72,7 +72,7 @@ internal sealed class SeatRun : IAsyncDisposable
     public Task<UpdateOutcome[]> Maintain()
     {
         IEnumerable<Task<UpdateOutcome>> Trigger(RemoteUnit unit) =>
-            _plan.Ife!.NewChain is { } chain ? [unit.UpdateTrustChain(chain), unit.UpdateKey()] : [unit.UpdateKey()];
+            _plan.Ife!.NewChain is { } chain ? [unit.UpdateTrustChainAsync(chain), unit.UpdateKeyAsync()] : [unit.UpdateKeyAsync()];
 
         return Updates = _hosts.ContainsKey(Ife!)
             ? WithIfe(ife => Task.WhenAll([.. ife.Units.SelectMany(Trigger)]))

@@ -1,4 +1,5 @@
 using Arinc854;
+using CanSpecGen.Spec.Support;
 using Seat.Nodes;
 
 namespace CanSpecGen.Cli.Seats;
@@ -25,6 +26,11 @@ internal sealed class SeatSession(SeatPlan plan, Transcript transcript)
         {
             Prepare(run);
             await run.Start(Seed).ConfigureAwait(false);
+            if (!IsTrial)
+            {
+                transcript.Tell($"Running {Nodes(run)}{(Duration is null ? " until Ctrl-C" : "")}.");
+            }
+
             stop.CancelAfter(Duration ?? Timeout.InfiniteTimeSpan);
             await (await Task.WhenAny(Play(run, stop.Token), run.Failure).ConfigureAwait(false)).ConfigureAwait(false);
         }
@@ -39,6 +45,11 @@ internal sealed class SeatSession(SeatPlan plan, Transcript transcript)
             await run.DisposeAsync().ConfigureAwait(false);
         }
 
+        if (!transcript.HasHeard)
+        {
+            transcript.Tell("warning: no message came from another node.");
+        }
+
         UpdateOutcome[] updates = await run.Updates.ConfigureAwait(false);
         if (updates.Count(outcome => outcome is not (UpdateOutcome.Updated or UpdateOutcome.NoNewerKey)) is > 0 and int failed)
         {
@@ -48,6 +59,14 @@ internal sealed class SeatSession(SeatPlan plan, Transcript transcript)
         return !run.Units.Any(unit => unit.State == UnitConnectionState.LockedOut)
             && run.Ife?.Units.Any(unit => unit.State == IfeConnectionState.LockedOut) != true;
     }
+
+    private static string Nodes(SeatRun run) =>
+        (run.Ife, run.Units.Count) switch
+        {
+            (null, int units) => Wording.Count(units, "unit"),
+            ({ } ife, 0) => $"an IFE node at {ife.Address}",
+            ({ } ife, int units) => $"an IFE node at {ife.Address} and {Wording.Count(units, "unit")}",
+        };
 
     // This comes before any port is open, so that a unit with a factory key is not turned away first.
     private void Prepare(SeatRun run)

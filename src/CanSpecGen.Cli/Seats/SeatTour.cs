@@ -29,7 +29,7 @@ internal sealed class SeatTour(SeatRun run, CancellationToken stop)
         await Send(TrialNetwork.PowerBox, new FanStatusRequest()).ConfigureAwait(false);
         await Change<SimulatedSeat>(TrialNetwork.Controller, seat => seat.Faults.Add(12)).ConfigureAwait(false);
         await Change<SimulatedSeat>(TrialNetwork.Controller, seat => seat.Faults.Clear()).ConfigureAwait(false);
-        await run.WithIfe(ife => ife.UnitAt(TrialNetwork.PowerBox).LoadSoftware("SPB-SW-2        "u8))
+        await run.WithIfe(ife => ife.UnitAt(TrialNetwork.PowerBox).LoadSoftwareAsync("SPB-SW-2        "u8))
             .WaitAsync(stop)
             .ConfigureAwait(false);
 

@@ -15,6 +15,12 @@ internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnl
     private readonly Channel<Action> _jobs = Channel.CreateUnbounded<Action>();
     private readonly long _start = terminal.Clock.GetTimestamp();
     private volatile bool _isHushed;
+    private volatile bool _hasHeard;
+
+    /// <summary>Whether any node of the run has got a message.</summary>
+    public bool HasHeard => _hasHeard;
+
+    public void Tell(string line) => _jobs.Writer.TryWrite(() => terminal.Tell(line));
 
     public ILogger LoggerFor(IPAddress address) =>
         new MessageLogger(line =>
@@ -28,6 +34,11 @@ internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnl
     public void Listen(SeatNode node) =>
         node.Traced += message =>
         {
+            if (!message.From.Equals(node.Address))
+            {
+                _hasHeard = true;
+            }
+
             if (message.From.Equals(node.Address) || !IsInRun(message.From))
             {
                 decimal time = (long)terminal.Clock.GetElapsedTime(_start).TotalMicroseconds * 0.000001m;

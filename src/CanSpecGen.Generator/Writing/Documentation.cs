@@ -22,7 +22,7 @@ internal static class Documentation
         string remarks = string.Join(
             " ",
             facts
-                .Append(ClausesOf(notes) is { } clauses ? $"See {clauses}." : null)
+                .Append(ClausesOf(notes) is { } clauses ? Citation.Of(clauses) : null)
                 .Append(notes.Assumed is { } reason ? $"Assumed: {reason}" : null)
                 .OfType<string>()
         );

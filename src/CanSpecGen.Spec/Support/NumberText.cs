@@ -12,6 +12,13 @@ public static class NumberText
 
     public static bool TryParse(string text, out Rational value)
     {
+        // Most numbers are short and whole, and need no pattern.
+        if (text.Length is > 0 and < 10 && text.All(character => character is >= '0' and <= '9'))
+        {
+            value = int.Parse(text, CultureInfo.InvariantCulture);
+            return true;
+        }
+
         value = default;
         if (
             text.Length > Limits.NumberLength

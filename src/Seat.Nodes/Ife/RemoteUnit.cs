@@ -73,12 +73,12 @@ public sealed class RemoteUnit
 
     /// <summary>Reconnects the unit and gives it its newest valid key. Until that ends, it may use a factory or compromised key.</summary>
     /// <exception cref="InvalidOperationException">The aircraft is not parked, or such an update is under way.</exception>
-    public Task<UpdateOutcome> UpdateKey() => Trigger(KeyUpdate, null);
+    public Task<UpdateOutcome> UpdateKeyAsync() => Trigger(KeyUpdate, null);
 
     /// <summary>Gives the unit a trust chain, on a connection for which it does not check the certificate.</summary>
     /// <exception cref="InvalidOperationException">The aircraft is not parked, or such an update is under way.</exception>
     /// <exception cref="ArgumentException">The chain has more than 5,120 bytes.</exception>
-    public Task<UpdateOutcome> UpdateTrustChain(TrustChain chain) =>
+    public Task<UpdateOutcome> UpdateTrustChainAsync(TrustChain chain) =>
         Trigger(ChainUpdate, new NewTrustChain { Chain = chain.ToBytes() }.ToArray());
 
     /// <summary>Ends both triggers. What has been sent already may still take effect.</summary>
@@ -90,7 +90,7 @@ public sealed class RemoteUnit
 
     /// <summary>Loads software into a seat power box, and checks its SHA-256. The task fails with a <see cref="SoftwareLoadException"/>.</summary>
     /// <exception cref="InvalidOperationException">The unit is no power box or is not connected, or a load is under way.</exception>
-    public Task<DownloadStatusResponse> LoadSoftware(ReadOnlySpan<byte> software) =>
+    public Task<DownloadStatusResponse> LoadSoftwareAsync(ReadOnlySpan<byte> software) =>
         Kind == UnitKind.PowerBox ? _loader.Start(software) : throw new InvalidOperationException($"{Address} is not a seat power box.");
 
     internal void Advance()

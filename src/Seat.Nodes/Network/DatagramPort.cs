@@ -21,7 +21,7 @@ internal sealed class DatagramPort(SeatNode node) : IDisposable
     {
         try
         {
-            _socket.SendTo(message, new IPEndPoint(to, node.Ports.UnitDatagrams));
+            _socket.SendTo(message, new IPEndPoint(to, node.Ports.UnitUdp));
             _unreachable.Remove(to);
         }
         catch (SocketException fault)

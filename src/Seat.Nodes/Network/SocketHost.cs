@@ -211,7 +211,7 @@ public sealed class SocketHost : IAsyncDisposable, ISeatNetwork
         string port = "";
         try
         {
-            int udp = ife is null ? _node.Ports.UnitDatagrams : _node.Ports.IfeDatagrams;
+            int udp = ife is null ? _node.Ports.UnitUdp : _node.Ports.IfeUdp;
             port = $"UDP port {udp}";
             _datagrams.Bind(udp, mayBroadcast: ife?.Options.BroadcastAddress is not null);
             if (ife is not null)

@@ -94,7 +94,7 @@ public sealed class CommandTests : IDisposable
                 "--new-node",
                 "60",
                 "--store",
-                "--bitrate",
+                "--new-bitrate",
                 "500000",
             ]
         );
@@ -135,8 +135,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("mdiu --new-node 200", "it takes 1 to 199")]
     [InlineData("mdiu --node 0", "error: --node cannot be 0: it takes 1 to 199")]
     [InlineData("mdiu --distribution 241", "it takes 0 to 240")]
-    [InlineData("mdiu --bitrate 9600", "1000000, 500000, 250000 or 125000")]
-    [InlineData("mdiu --bitrate 500k", "--bitrate takes a whole number. '500k' is not one.")]
+    [InlineData("mdiu --new-bitrate 9600", "1000000, 500000, 250000 or 125000")]
+    [InlineData("mdiu --new-bitrate 500k", "--new-bitrate takes a whole number. '500k' is not one.")]
     [InlineData("mdiu --new-node x", "--new-node takes a whole number.")]
     [InlineData("simulate avionics --seed 1.5", "--seed takes a whole number.")]
     [InlineData("scan --channel low", "--channel takes a whole number.")]

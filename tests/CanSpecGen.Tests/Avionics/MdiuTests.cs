@@ -210,17 +210,17 @@ public class MdiuTests
         var all = _bench.Do(node, () =>
             new[]
             {
-                client.SetNodeId(60),
-                client.SetIdentifier(Signal.Din, 700),
-                client.SetIdentifier(Signal.Dout, 701),
-                client.SetInterval(Signal.Tc0, null),
-                client.SetDistribution(4),
-                client.RequestState(),
-                client.SetBaudRate(BaudRate.Kbit125),
-                client.Store(),
+                client.SetNodeIdAsync(60),
+                client.SetIdentifierAsync(Signal.Din, 700),
+                client.SetIdentifierAsync(Signal.Dout, 701),
+                client.SetIntervalAsync(Signal.Tc0, null),
+                client.SetDistributionAsync(4),
+                client.RequestStateAsync(),
+                client.SetBaudRateAsync(BaudRate.Kbit125),
+                client.StoreAsync(),
             }
         );
-        var identity = await _bench.Finish(node, client.Identify);
+        var identity = await _bench.Finish(node, client.IdentifyAsync);
         _bench[node]
             .Invoke(_ =>
             {
@@ -233,7 +233,7 @@ public class MdiuTests
         Assert.Equal((60, 4, 125_000, (5, 6)), (identity.NodeId, identity.IdentifierDistribution, _hardware.Bitrate, _hardware.Pwm[1]));
         Assert.Equal((0x81, 60), (client.Read(Signal.Din)!.Value.Value, client.Health!.Value.Node));
         Assert.InRange(client.Read(Signal.Tc1)!.Value.Value, 635, 665);
-        var refusal = await Assert.ThrowsAsync<MdiuException>(() => _bench.Finish(node, () => client.SetNodeId(1)));
+        var refusal = await Assert.ThrowsAsync<MdiuException>(() => _bench.Finish(node, () => client.SetNodeIdAsync(1)));
         Assert.Equal(
             (ServiceResult.Overlapping, "MDIU 60 refused NIS: Overlapping (-11).", 60),
             (refusal.Result, refusal.Message, client.NodeId)
@@ -244,7 +244,7 @@ public class MdiuTests
     public void The_client_takes_a_padded_answer()
     {
         var node = _bench.Add(1);
-        var storing = _bench.Do(node, new MdiuClient(node, 7).Store);
+        var storing = _bench.Do(node, new MdiuClient(node, 7).StoreAsync);
         _bench.Run(5);
 
         _bench.Send("081#0700060000000000");

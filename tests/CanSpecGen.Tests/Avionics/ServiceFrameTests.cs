@@ -78,7 +78,7 @@ public class ServiceFrameTests
     [Fact]
     public async Task The_client_sends_a_download_as_the_tables_have_it()
     {
-        var download = _bench.Do(_node, () => _node.Client.Download(5, 0xCAFE0001, [1, 2, 3, 4, 250], channel: 100));
+        var download = _bench.Do(_node, () => _node.Client.DownloadAsync(5, 0xCAFE0001, [1, 2, 3, 4, 250], channel: 100));
 
         Assert.Equal(["7D0#05150202CAFE0001"], _bench.Run(5));
         Assert.Empty(_bench.Send("7D1#0503020200000000", milliseconds: 900));
@@ -139,7 +139,7 @@ public class ServiceFrameTests
     [InlineData(101, false)]
     public void A_response_has_100_ms(int delay, bool isTaken)
     {
-        var sign = _bench.Do(_node, () => _node.Client.Identify(5));
+        var sign = _bench.Do(_node, () => _node.Client.IdentifyAsync(5));
         _bench.Run(delay);
 
         _bench.Send("081#0610000001020000 081#0510000001020000");
@@ -154,7 +154,7 @@ public class ServiceFrameTests
         Array.ForEach([1, 128, 255], id => _bench.Add(id));
         _bench.Add(new MdiuNode(new SimulatedMdiuHardware(), new MemoryStore()));
 
-        var found = await _bench.Finish(_node, () => _node.Client.Scan());
+        var found = await _bench.Finish(_node, () => _node.Client.ScanAsync());
 
         Assert.Equal([1, 50, 128, 255], found.Select(response => response.NodeId));
     }
@@ -175,7 +175,7 @@ public class ServiceFrameTests
 
         Assert.Contains(
             "the bus did not take a request",
-            (await Assert.ThrowsAsync<ServiceException>(() => _bench.Finish(_node, () => _node.Client.Scan()))).Message
+            (await Assert.ThrowsAsync<ServiceException>(() => _bench.Finish(_node, () => _node.Client.ScanAsync()))).Message
         );
     }
 
@@ -186,7 +186,7 @@ public class ServiceFrameTests
         _node.Server.Synchronized += stamps.Add;
 
         Assert.Empty(_bench.Send("080#00040100FFFFFFFE 080#0904010000000002 080#0804010000000003"));
-        await _bench.Finish(_node, () => _node.Client.Synchronize(0x01020304));
+        await _bench.Finish(_node, () => _node.Client.SynchronizeAsync(0x01020304));
 
         Assert.Equal([0xFFFFFFFE, 2], stamps);
         Assert.Equal("080#0004010001020304", Assert.Single(_bench.Heard).Frame.ToString());
@@ -205,7 +205,7 @@ public class ServiceFrameTests
         var caller = _bench.Add(1);
 
         Assert.Equal(["083#090764070190"], _bench.Send("082#090A6407C8"));
-        var response = await _bench.Finish(caller, () => caller.Client.Call(
+        var response = await _bench.Finish(caller, () => caller.Client.CallAsync(
                 new()
                 {
                     NodeId = 9,
@@ -213,7 +213,7 @@ public class ServiceFrameTests
                     Data = MessageData.FromUchar(4),
                 }
             ));
-        await _bench.Finish(caller, () => caller.Client.Notify(new() { ServiceCode = 255, MessageCode = 6 }));
+        await _bench.Finish(caller, () => caller.Client.NotifyAsync(new() { ServiceCode = 255, MessageCode = 6 }));
 
         Assert.Equal(MessageData.FromUshort(8), response.Data);
         Assert.Equal([6], told);
@@ -247,9 +247,9 @@ public class ServiceFrameTests
             var id = ids[random.Next(ids.Length)];
             _bench.Do(_node, () => random.Next(200) switch
                 {
-                    0 => _node.Client.Download(5, 0, new byte[5]),
-                    1 => _node.Client.Upload(5, 0, 5),
-                    2 => client.Identify(),
+                    0 => _node.Client.DownloadAsync(5, 0, new byte[5]),
+                    1 => _node.Client.UploadAsync(5, 0, 5),
+                    2 => client.IdentifyAsync(),
                     _ => Task.CompletedTask,
                 });
             _bench.Send(
@@ -266,7 +266,7 @@ public class ServiceFrameTests
     // 1 + 2 + 3 + 4 + 250 = 260, or 104 in hex.
     private Task StartDownloadOfTwoFrames()
     {
-        var download = _bench.Do(_node, () => _node.Client.Download(5, 0, [1, 2, 3, 4, 250]));
+        var download = _bench.Do(_node, () => _node.Client.DownloadAsync(5, 0, [1, 2, 3, 4, 250]));
         _bench.Run(5);
         return download;
     }

@@ -44,13 +44,13 @@ public class TransferTests
         Start();
 
         var downloads = _bench.Do(_client, () =>
-            channels.Select(channel => _client.Client.Download(2, 0, Bytes(channel + 1), channel)).ToArray()
+            channels.Select(channel => _client.Client.DownloadAsync(2, 0, Bytes(channel + 1), channel)).ToArray()
         );
 
         // All three together would fill the bus for more than the 100 ms that the lowest channels may wait.
         _bench.Run(1000);
-        var uploads = _bench.Do(_client, () => channels.Select(channel => _client.Client.Upload(2, 9, 9, channel)).ToArray());
-        var signs = _bench.Do(_client, () => channels.Select(channel => _client.Client.Identify(2, channel)).ToArray());
+        var uploads = _bench.Do(_client, () => channels.Select(channel => _client.Client.UploadAsync(2, 9, 9, channel)).ToArray());
+        var signs = _bench.Do(_client, () => channels.Select(channel => _client.Client.IdentifyAsync(2, channel)).ToArray());
         _bench.Run(1000);
 
         Assert.All([.. downloads, .. uploads, .. signs], (Task task) => Assert.True(task.IsCompletedSuccessfully, task.Exception?.Message));
@@ -155,7 +155,7 @@ public class TransferTests
     public async Task XOFF_holds_the_sender_for_longer_than_any_time_limit()
     {
         Start();
-        var download = _bench.Do(_client, () => _client.Client.Download(2, 0, Bytes(400)));
+        var download = _bench.Do(_client, () => _client.Client.DownloadAsync(2, 0, Bytes(400)));
         _bench.Run(20);
 
         _bench.Do(_server, () => _server.Server.IsDownloadPaused = true);
@@ -188,20 +188,20 @@ public class TransferTests
 
         Start();
 
-        Assert.Equal(ServiceFault.Invalid, await FaultOf(() => _client.Client.Download(2, 13, [1])));
-        Assert.Equal(ServiceFault.Refused, await FaultOf(() => _client.Client.Upload(2, 0, 4)));
-        Assert.Equal(ServiceFault.Refused, await FaultOf(() => _client.Client.Upload(2, 4, 5)));
+        Assert.Equal(ServiceFault.Invalid, await FaultOf(() => _client.Client.DownloadAsync(2, 13, [1])));
+        Assert.Equal(ServiceFault.Refused, await FaultOf(() => _client.Client.UploadAsync(2, 0, 4)));
+        Assert.Equal(ServiceFault.Refused, await FaultOf(() => _client.Client.UploadAsync(2, 4, 5)));
         Assert.Equal(
             ServiceFault.Refused,
-            await FaultOf(() => _client.Client.Download(2, 0, Bytes(900)), _server, () => _server.Server.AbortDownload(0))
+            await FaultOf(() => _client.Client.DownloadAsync(2, 0, Bytes(900)), _server, () => _server.Server.AbortDownload(0))
         );
         Assert.Equal(
             ServiceFault.Cancelled,
-            await FaultOf(() => _client.Client.Download(2, 0, Bytes(900)), _client, () => _client.Client.Abort())
+            await FaultOf(() => _client.Client.DownloadAsync(2, 0, Bytes(900)), _client, () => _client.Client.Abort())
         );
         Assert.Equal(
             ServiceFault.Cancelled,
-            await FaultOf(() => _client.Client.Upload(2, 900, 900), _client, () => _client.Client.Abort())
+            await FaultOf(() => _client.Client.UploadAsync(2, 900, 900), _client, () => _client.Client.Abort())
         );
         Assert.InRange(_bench.Run(100).Count(frame => frame.StartsWith("081#0210", StringComparison.Ordinal)), 0, 1);
         await AssertNextOnesWork();
@@ -223,12 +223,12 @@ public class TransferTests
         {
             List<byte[]> received = [];
             _bench.Heard.Clear();
-            await Assert.ThrowsAsync<ServiceException>(() => _bench.Finish(_client, () => _client.Client.SendNative(channel, 2, [1])));
+            await Assert.ThrowsAsync<ServiceException>(() => _bench.Finish(_client, () => _client.Client.SendNativeAsync(channel, 2, [1])));
             _server.Server.ReceiveNative(channel, received.Add);
             _client.Server.ReceiveNative(channel, received.Add);
 
-            await _bench.Finish(_client, () => _client.Client.SendNative(channel, 2, Bytes(57)));
-            await _bench.Finish(_server, () => _server.Client.SendNative(channel, 1, Bytes(6)));
+            await _bench.Finish(_client, () => _client.Client.SendNativeAsync(channel, 2, Bytes(57)));
+            await _bench.Finish(_server, () => _server.Client.SendNativeAsync(channel, 1, Bytes(6)));
 
             Assert.Equal([Bytes(57), Bytes(6)], received);
             Assert.Equal([id, id + 1], _bench.Heard.Select(heard => heard.Frame.Id.Value).Distinct());
@@ -240,12 +240,12 @@ public class TransferTests
     {
         Assert.All<Action>(
             [
-                () => _client.Client.Download(2, 0, []),
-                () => _client.Client.Download(2, 0, new byte[1021]),
-                () => _client.Client.Upload(0, 0, 4),
-                () => _client.Client.Upload(2, 0, 4, 36),
-                () => _client.Client.Upload(2, 0, 4, Channel.Dgps),
-                () => _client.Client.SendNative(3, 2, [1]),
+                () => _client.Client.DownloadAsync(2, 0, []),
+                () => _client.Client.DownloadAsync(2, 0, new byte[1021]),
+                () => _client.Client.UploadAsync(0, 0, 4),
+                () => _client.Client.UploadAsync(2, 0, 4, 36),
+                () => _client.Client.UploadAsync(2, 0, 4, Channel.Dgps),
+                () => _client.Client.SendNativeAsync(3, 2, [1]),
             ],
             call => Assert.ThrowsAny<ArgumentException>(call)
         );
@@ -264,9 +264,9 @@ public class TransferTests
         _bench.Add(_server, server);
     }
 
-    private Task Download(int length) => _bench.Finish(_client, () => _client.Client.Download(2, 0, Bytes(length)));
+    private Task Download(int length) => _bench.Finish(_client, () => _client.Client.DownloadAsync(2, 0, Bytes(length)));
 
-    private Task<byte[]> Upload(int length) => _bench.Finish(_client, () => _client.Client.Upload(2, (uint)length, length));
+    private Task<byte[]> Upload(int length) => _bench.Finish(_client, () => _client.Client.UploadAsync(2, (uint)length, length));
 
     private async Task AssertNextOnesWork()
     {

@@ -33,7 +33,7 @@ public partial class LimitPageTests
             ("Steps", Limits.Steps),
             ("Bytes in a line of a log", LineReader.MaxLineLength),
             ("Bytes in a socketcand message", SocketcandReader.LongestMessage),
-            ("Clients", server.MostClients),
+            ("Clients", server.MaxClients),
             ("Frames waiting", server.QueueLength),
             ("Bytes in a WebSocket message", Arinc854.NewTrustChain.MaxLength),
             ("Bytes of HTTP headers", SeatConstant("WebSocketServer", "MostHeaderBytes")),

@@ -25,16 +25,25 @@ public sealed class BusOptionTests
     [InlineData("simulate galley --bus vcan0", "--bus takes socketcan:vcan0 or socketcand://127.0.0.1:29536/can0. 'vcan0' is not one.")]
     [InlineData("simulate galley --serve 65536", "--serve takes a port from 0 to 65535, or IP-ADDRESS:PORT. '65536' is not one.")]
     [InlineData("simulate galley --serve 127.1:0", "'127.1:0' is not one.")]
-    [InlineData("simulate galley --only 1,8", "--only takes units of meal-service.yaml: mgcu, 1, 2, 3, 4, 5, 6, 7. '8' is not one.")]
     [InlineData("simulate galley --only 1,", "'' is not one.")]
     [InlineData("monitor --spec nsd350", "--bus")]
-    [InlineData("monitor --spec arinc854 --bus socketcan:vcan0", "the spec has no CAN messages.")]
     [InlineData("replay -", "--bus")]
     public void Bad_usage_is_named(string line, string message)
     {
         var outcome = Run("", line.Split(' '));
 
         Assert.Equal(2, outcome.Status);
+        Assert.Contains(message, outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("simulate galley --only 1,8", "--only takes units of meal-service.yaml: mgcu, 1, 2, 3, 4, 5, 6, 7. '8' is not one.")]
+    [InlineData("monitor --spec arinc854 --bus socketcan:vcan0", "the spec has no CAN messages.")]
+    public void What_a_file_lacks_is_wrong_input(string line, string message)
+    {
+        var outcome = Run("", line.Split(' '));
+
+        Assert.Equal(1, outcome.Status);
         Assert.Contains(message, outcome.Error);
     }
 

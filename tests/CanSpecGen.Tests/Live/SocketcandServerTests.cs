@@ -133,7 +133,7 @@ public sealed class SocketcandServerTests
     [Fact]
     public async Task A_silent_client_loses_its_place_after_the_handshake_time()
     {
-        await using var served = new ServedBus(new() { MostClients = 1 });
+        await using var served = new ServedBus(new() { MaxClients = 1 });
         using var silent = await Wire.Connect(served.EndPoint);
         await silent.Expect("< hi >");
         using var extra = await Wire.Connect(served.EndPoint);

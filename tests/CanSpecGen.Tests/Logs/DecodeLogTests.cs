@@ -53,6 +53,22 @@ public sealed class DecodeLogTests : IDisposable
     }
 
     [Fact]
+    public void A_channel_keeps_its_frames_and_every_bad_line()
+    {
+        var outcome = Run("(1.0) can0 123#01\n(2.0) can1 123#02\n(3.0) can0 123#0\n", [.. s_decode, "--channel", "can1"]);
+
+        Assert.Equal(["(2.0)  123#02  PING  counter=2"], outcome.Lines);
+        Assert.StartsWith("(standard input)(3): error", outcome.Error);
+    }
+
+    [Fact]
+    public void A_channel_without_frames_gets_a_warning() =>
+        Assert.Equal(
+            "(standard input): warning: the log has no frames on the channel 'can9'",
+            Run("(1.0) can0 123#01\n", [.. s_decode, "--channel", "can9"]).Succeeded().Error.Trim()
+        );
+
+    [Fact]
     public void Delta_adds_up_the_times() =>
         Assert.StartsWith("(0.75)", Run("(0.50) can0 6A1#\n(0.25) can0 6A1#\n", [.. s_decode, "--delta"]).Lines[1]);
 

@@ -49,7 +49,7 @@ public sealed partial class PackageTests
 
         var diff = InProcess.Run("", "diff", Path.Combine(_project.Folder, "old.yaml"), Path.Combine(_project.Folder, "demo.yaml"));
         Assert.Equal(1, diff.Status);
-        Assert.Equal(blocks["console"].Single().Split('\n', 3)[2], diff.Output);
+        Assert.Equal(blocks["console"].Single().Split('\n', 3)[2], diff.Output + diff.Error.ReplaceLineEndings("\n"));
         Assert.Contains(errors[0], (await Dotnet("build")).Output);
 
         _project.Write("Program.cs", Patch(program, edits[2]));

@@ -41,6 +41,19 @@ public sealed class CommandTests : IDisposable
         var outcome = (await ours.Stop("INT")).Succeeded();
         Assert.Contains("127.0.237.15 > 127.0.237.1  Comm_Ready", outcome.Output);
         Assert.Contains("is authenticated with key revision '01'", outcome.Error);
+        Assert.DoesNotContain("no message came", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("ife.yaml", "Running an IFE node at 127.0.237.1.")]
+    [InlineData("units.yaml", "Running 2 units.")]
+    public void A_side_that_nobody_answers_says_so(string config, string start)
+    {
+        Init();
+
+        var outcome = Run(PathOf(config), "--duration", "100ms").Succeeded();
+
+        Assert.Equal([start, "warning: no message came from another node."], outcome.Error.Trim().Split(Environment.NewLine));
     }
 
     [Fact]
@@ -158,7 +171,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData(2, "--key takes 16 bytes", "--key", "0011")]
     [InlineData(2, "--key has no meaning here", "ife.yaml", "--key", Key)]
-    [InlineData(2, "the CONFIG has no IFE node", "units.yaml", "--maintenance")]
+    [InlineData(1, "the CONFIG has no IFE node", "units.yaml", "--maintenance")]
     [InlineData(2, "is named twice", "ife.yaml", "--log", "ife.key")]
     [InlineData(1, "exists already", "--init", "")]
     public void Bad_usage_is_refused_and_harms_no_file(int status, string message, params string[] arguments)

@@ -94,7 +94,7 @@ public sealed class CredentialTests : IDisposable
         var cabin = new Cabin();
         var unit = cabin.AddSpb();
         var remote = cabin.AddIfe(Cabin.Spb, cabin.Keys(KeyStanding.Factory, hasNext: true)).UnitAt(Cabin.Spb);
-        _ = Task.WhenAll(remote.UpdateKey(), remote.UpdateTrustChain(Cabin.Chain));
+        _ = Task.WhenAll(remote.UpdateKeyAsync(), remote.UpdateTrustChainAsync(Cabin.Chain));
         cabin.Run(5000);
         remote.Conversation.Send(new SetEthernetPortConfiguration { Port2 = Enablement.Enabled });
         cabin.Run(5);

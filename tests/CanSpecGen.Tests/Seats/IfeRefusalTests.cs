@@ -177,7 +177,7 @@ public sealed class IfeRefusalTests
     [Fact]
     public void A_command_on_a_maintenance_connection()
     {
-        _ = _remote.UpdateTrustChain(Cabin.Chain);
+        _ = _remote.UpdateTrustChainAsync(Cabin.Chain);
         _cabin.Run(1100);
         Assert.Equal([Wire.NewChain(Cabin.Chain.ToString())], _unit.AuthenticateIfe());
 

@@ -157,7 +157,7 @@ public sealed class ListenerTests : IAsyncLifetime
     [Fact]
     public async Task A_port_in_use_is_named_and_the_start_can_be_tried_again()
     {
-        var second = new IfeNode(Cabin.IfeOptionsFor() with { Ports = new SeatPorts(IfeDatagrams: 24926) }, _cabin.Keys());
+        var second = new IfeNode(Cabin.IfeOptionsFor() with { Ports = new SeatPorts(IfeUdp: 24926) }, _cabin.Keys());
 
         var failure = await Assert.ThrowsAsync<IOException>(() => SocketHost.StartAsync(second));
 

@@ -19,21 +19,21 @@ public sealed class MaintenanceTests
         _cabin.Run(60_000);
         Assert.Equal("01", remote.Configuration?.KeyRevision);
 
-        Assert.Equal(UpdateOutcome.Updated, await Finish(remote.UpdateKey()));
+        Assert.Equal(UpdateOutcome.Updated, await Finish(remote.UpdateKeyAsync()));
         Assert.Contains(_cabin.Sent, sent => sent.Hex == Wire.Command2("SUS", "303201"));
         _cabin.Network.Remove(unit);
         _cabin.AddSac();
         _cabin.Run(35_000);
 
         Assert.Equal(("02", true), (remote.Configuration?.KeyRevision, remote.Conversation.IsOpen));
-        Assert.Equal(UpdateOutcome.NoNewerKey, await Finish(remote.UpdateKey()));
+        Assert.Equal(UpdateOutcome.NoNewerKey, await Finish(remote.UpdateKeyAsync()));
     }
 
     [Fact]
     public void The_key_is_on_the_wire_but_in_no_trace_or_log()
     {
         var remote = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(hasNext: true)).UnitAt(Cabin.Sac);
-        _ = remote.UpdateKey();
+        _ = remote.UpdateKeyAsync();
 
         Assert.Equal([Wire.NewKey("02", Cabin.NextKey)], _cabin.AddPuppet(Cabin.Sac).AuthenticateIfe());
         Assert.Equal(Wire.NewKey("02", new byte[16]), _cabin.Sent[^1].Hex);
@@ -68,7 +68,7 @@ public sealed class MaintenanceTests
         Assert.DoesNotContain(_cabin.Sent, sent => sent.Hex.Is("WLM"));
         Assert.Contains(logged, _cabin.Log);
 
-        Assert.Equal(UpdateOutcome.Updated, await Finish(remote.UpdateKey()));
+        Assert.Equal(UpdateOutcome.Updated, await Finish(remote.UpdateKeyAsync()));
         Assert.Equal(("02", true), (remote.Configuration?.KeyRevision, remote.Conversation.IsOpen));
     }
 
@@ -99,7 +99,7 @@ public sealed class MaintenanceTests
         _cabin.AddSac(store: new FullStore());
         var remote = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(standing, hasNext)).UnitAt(Cabin.Sac);
 
-        Assert.Equal(outcome, await Finish(remote.UpdateKey()));
+        Assert.Equal(outcome, await Finish(remote.UpdateKeyAsync()));
         Assert.Equal(operates, _cabin.Sent.Exists(sent => sent.Hex == "01A1"));
         Assert.Equal(operates, remote.Conversation.IsOpen);
     }
@@ -108,7 +108,7 @@ public sealed class MaintenanceTests
     public async Task A_success_for_another_revision_does_not_end_the_update_and_calling_it_off_does()
     {
         var remote = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(KeyStanding.Factory, hasNext: true)).UnitAt(Cabin.Sac);
-        var (update, unit) = (remote.UpdateKey(), _cabin.AddPuppet(Cabin.Sac));
+        var (update, unit) = (remote.UpdateKeyAsync(), _cabin.AddPuppet(Cabin.Sac));
         unit.AuthenticateIfe();
 
         unit.Say(Wire.Command2("SUS", "303101"));
@@ -130,11 +130,11 @@ public sealed class MaintenanceTests
 
             Assert.Throws<InvalidOperationException>(() =>
             {
-                _ = ife.UnitAt(Cabin.Sac).UpdateKey();
+                _ = ife.UnitAt(Cabin.Sac).UpdateKeyAsync();
             });
             Assert.Throws<InvalidOperationException>(() =>
             {
-                _ = ife.UnitAt(Cabin.Sac).UpdateTrustChain(Cabin.Chain);
+                _ = ife.UnitAt(Cabin.Sac).UpdateTrustChainAsync(Cabin.Chain);
             });
         }
     }
@@ -145,7 +145,7 @@ public sealed class MaintenanceTests
     public async Task A_trigger_ends_when_the_aircraft_moves_or_after_two_minutes(FlightPhase phase, UpdateOutcome outcome)
     {
         var ife = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(KeyStanding.Factory, hasNext: true));
-        var update = ife.UnitAt(Cabin.Sac).UpdateKey();
+        var update = ife.UnitAt(Cabin.Sac).UpdateKeyAsync();
         ife.FlightMode = Cabin.In(phase);
         _cabin.Run(120_000);
 
@@ -162,7 +162,7 @@ public sealed class MaintenanceTests
         var remote = _cabin.AddIfe(Cabin.Sac, _cabin.Keys(KeyStanding.Factory, hasNext: true)).UnitAt(Cabin.Sac);
         _cabin.Run(10_000);
 
-        var (key, chain) = (remote.UpdateKey(), remote.UpdateTrustChain(Cabin.Chain));
+        var (key, chain) = (remote.UpdateKeyAsync(), remote.UpdateTrustChainAsync(Cabin.Chain));
         Assert.Equal((UpdateOutcome.Updated, UpdateOutcome.Updated), (await Finish(chain), await Finish(key)));
         Assert.True(unit.Conversation.IsOpen);
 
@@ -178,11 +178,11 @@ public sealed class MaintenanceTests
         _cabin.AddSac();
         var remote = _cabin.AddIfe(Cabin.Sac).UnitAt(Cabin.Sac);
 
-        await Finish(remote.UpdateTrustChain(Cabin.Authority.MakeChain(Cabin.Certificates[0])));
+        await Finish(remote.UpdateTrustChainAsync(Cabin.Authority.MakeChain(Cabin.Certificates[0])));
         Assert.False(remote.Conversation.IsOpen);
         Assert.Contains("is revoked", _cabin.Log);
 
-        await Finish(remote.UpdateTrustChain(Cabin.Chain));
+        await Finish(remote.UpdateTrustChainAsync(Cabin.Chain));
         Assert.True(remote.Conversation.IsOpen);
     }
 
@@ -255,7 +255,7 @@ public sealed class MaintenanceTests
     }
 
     private static Task<UpdateOutcome[]> Trigger(IfeNode ife) =>
-        Task.WhenAll(ife.UnitAt(Cabin.Sac).UpdateTrustChain(Cabin.Chain), ife.UnitAt(Cabin.Sac).UpdateKey());
+        Task.WhenAll(ife.UnitAt(Cabin.Sac).UpdateTrustChainAsync(Cabin.Chain), ife.UnitAt(Cabin.Sac).UpdateKeyAsync());
 
     private SeatActuatorController AddUnitWithoutChain() =>
         _cabin.AddSac(Cabin.OptionsAt(Cabin.Sac) with { Vendors = [new IfeVendor(Cabin.Vendor, new SecurityKey("01", Cabin.Key))] });

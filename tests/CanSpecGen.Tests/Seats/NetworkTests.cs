@@ -85,10 +85,10 @@ public sealed class NetworkTests : IAsyncDisposable
         );
         Assert.Equal(0, onConnection);
 
-        Assert.Equal(UpdateOutcome.Updated, await host.Invoke(() => remote.UpdateTrustChain(Cabin.Chain)).Soon());
+        Assert.Equal(UpdateOutcome.Updated, await host.Invoke(() => remote.UpdateTrustChainAsync(Cabin.Chain)).Soon());
         await Waiting.Until(() => host.Invoke(() => remote.Conversation.IsOpen));
         var software = Enumerable.Range(0, 300_000).Select(index => (byte)(index % 251)).ToArray();
-        await host.Invoke(() => remote.LoadSoftware(software)).Soon();
+        await host.Invoke(() => remote.LoadSoftwareAsync(software)).Soon();
         Assert.Equal(software, _cabin.Box.Software.ToArray());
     }
 

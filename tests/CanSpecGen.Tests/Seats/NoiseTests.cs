@@ -95,7 +95,7 @@ public sealed class NoiseTests
     private static (Puppet, Func<bool>) FaceIfe(Cabin cabin, IPAddress address, int stage)
     {
         var (remote, unit) = (cabin.AddIfe(address, cabin.Keys(hasNext: true)).UnitAt(address), cabin.AddPuppet(address));
-        _ = stage == 2 ? remote.UpdateKey() : null;
+        _ = stage == 2 ? remote.UpdateKeyAsync() : null;
         _ = stage switch
         {
             0 => unit.Dial(),

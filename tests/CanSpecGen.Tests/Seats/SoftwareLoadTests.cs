@@ -46,7 +46,7 @@ public sealed class SoftwareLoadTests
     [Fact]
     public async Task A_packet_that_is_lost_shows_in_the_SHA_256()
     {
-        var load = _remote.LoadSoftware(Software(100_000));
+        var load = _remote.LoadSoftwareAsync(Software(100_000));
         _cabin.Run(15);
         _cabin.Network.SetPlugged(Cabin.Spb, false);
         _cabin.Run(10);
@@ -69,7 +69,7 @@ public sealed class SoftwareLoadTests
 
     private Task<DownloadStatusResponse> Load(byte[] software)
     {
-        var load = _remote.LoadSoftware(software);
+        var load = _remote.LoadSoftwareAsync(software);
         _cabin.Run(31_000);
         Assert.True(load.IsCompleted);
         return load;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using CanSpecGen.Generator.Diagnostics;
+using CanSpecGen.Generator.Writing;
 using CanSpecGen.Spec.Support;
 using Microsoft.CodeAnalysis;
 
@@ -41,7 +42,7 @@ internal sealed class Findings(Action<Diagnostic> report, string? manual)
                     at.GetLocation(),
                     places.Select(place => place.GetLocation()),
                     properties.Where(entry => entry.Value is not null).ToImmutableDictionary(),
-                    Wording.Printable(clause is null ? message : $"{message} See {clause}.")
+                    Wording.Printable(clause is null ? message : $"{message} {Citation.Of(clause)}")
                 )
             );
         }

@@ -94,14 +94,14 @@ public sealed class SocketcandServer : IAsyncDisposable
             {
                 Socket socket = await AcceptAsync(stopping).ConfigureAwait(false);
                 clients.RemoveAll(client => client.IsCompleted);
-                if (clients.Count < _options.MostClients)
+                if (clients.Count < _options.MaxClients)
                 {
                     var peer = new SocketcandPeer(socket, _options, _clock, _logger);
                     clients.Add(Task.Run(() => peer.ServeAsync(_connect, stopping), CancellationToken.None));
                     continue;
                 }
 
-                _logger.ClientDropped(socket.RemoteEndPoint, $"the server takes at most {_options.MostClients} clients");
+                _logger.ClientDropped(socket.RemoteEndPoint, $"the server takes at most {_options.MaxClients} clients");
                 socket.Dispose();
             }
         }

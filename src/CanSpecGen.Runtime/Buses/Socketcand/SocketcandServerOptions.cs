@@ -12,7 +12,7 @@ public sealed record SocketcandServerOptions
     public string Channel { get; init; } = "can0";
 
     /// <summary>How many may be connected at once.</summary>
-    public int MostClients { get; init; } = 64;
+    public int MaxClients { get; init; } = 64;
 
     /// <summary>How many frames may wait for one client. One more disconnects it.</summary>
     public int QueueLength { get; init; } = 4096;
@@ -30,7 +30,7 @@ public sealed record SocketcandServerOptions
     {
         ArgumentNullException.ThrowIfNull(EndPoint);
         SocketcandText.CheckChannel(Channel);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MostClients);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxClients);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(QueueLength);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(HandshakeTime, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(HandshakeTime, TimeSpan.FromDays(1));
