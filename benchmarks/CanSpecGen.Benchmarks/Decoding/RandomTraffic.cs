@@ -119,7 +119,7 @@ internal sealed class RandomTraffic(Message[] messages)
                 field.Width,
                 type.Coding
             ),
-            FloatType type => FieldBits.FromReal(InRange(type.OnWire), field.Width),
+            FloatType type => FieldBits.FromReal(InRange(type.Measure.OnWire()), field.Width),
             EnumType type => FieldBits.FromNumber(Pick(type.Enum.Members).Value, field.Width),
             FlagsType type => (ulong)Pick(type.Flags.Members).Value | (ulong)Pick(type.Flags.Members).Value,
             BoolType => (ulong)_random.Next(2),

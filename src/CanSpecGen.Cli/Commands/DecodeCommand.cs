@@ -12,12 +12,7 @@ internal sealed class DecodeCommand(MessageCatalog catalog, Payload[] expected, 
 {
     public static Command Create(Terminal terminal)
     {
-        var specs = new Option<string[]>("--spec", "-s")
-        {
-            Description = $"{SpecLoader.Help} Repeat it for several.",
-            HelpName = "SPEC",
-            Required = true,
-        };
+        Option<string[]> specs = SpecLoader.Option();
         Option<string> format = new Option<string>("--format", "-f")
         {
             Description = "How to print.",

@@ -15,12 +15,7 @@ internal static class EncodeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var specs = new Option<string[]>("--spec", "-s")
-        {
-            Description = $"{SpecLoader.Help} Repeat it for several.",
-            HelpName = "SPEC",
-            Required = true,
-        };
+        Option<string[]> specs = SpecLoader.Option();
         var name = new Argument<string>("MESSAGE") { Description = "A message, block or record, as the spec names it." };
         var values = new Argument<string[]>("name=value")
         {

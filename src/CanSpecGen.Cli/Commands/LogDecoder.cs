@@ -69,11 +69,7 @@ internal sealed class LogDecoder(
     private void Decode(in LogEntry entry)
     {
         _hasEntries = true;
-        if (entry.Error is not null)
-        {
-            Report(entry);
-        }
-        else if (_planned is null || !_planned.TryWrite(entry.Time, entry.Frame, out bool isPicked))
+        if (entry.Error is not null || _planned is null || !_planned.TryWrite(entry.Time, entry.Frame, out bool isPicked))
         {
             Interpret(entry);
         }
@@ -85,6 +81,12 @@ internal sealed class LogDecoder(
 
     private void Interpret(in LogEntry entry)
     {
+        if (entry.Error is not null)
+        {
+            Report(entry);
+            return;
+        }
+
         CanFrame frame = entry.Frame;
         Reading reading = Read(frame);
         if (filter.Passes(reading))
@@ -122,7 +124,7 @@ internal sealed class LogDecoder(
     /// <summary>Drafts the lines that have a plan while it waits for its turn, and then fills in the others.</summary>
     private sealed class Worker(LogDecoder decoder) : IBatchWorker
     {
-        // Where lines are very long, the rest of the batch is written in its turn, so that memory stays bounded.
+        // Where lines are very long, the rest of the batch is left to the codec, so that memory stays bounded.
         private const int LongestDraft = 1 << 21;
 
         private readonly PlannedLines? _draft = decoder._planned?.NewLines();
@@ -155,7 +157,7 @@ internal sealed class LogDecoder(
             foreach ((int index, int offset) in _gaps)
             {
                 Write(lines[start..offset]);
-                decoder.Decode(batch[index]);
+                decoder.Interpret(batch[index]);
                 start = offset;
             }
 

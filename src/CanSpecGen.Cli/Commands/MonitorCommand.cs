@@ -12,12 +12,7 @@ internal static class MonitorCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var specs = new Option<string[]>("--spec", "-s")
-        {
-            Description = $"{SpecLoader.Help} Repeat it for several.",
-            HelpName = "SPEC",
-            Required = true,
-        };
+        Option<string[]> specs = SpecLoader.Option();
         Option<BusAddress?> bus = BusOptions.Bus("What to listen to", isRequired: true);
         Option<TimeSpan?> duration = BusOptions.Duration("How long to listen, such as 10s. Without it, until Ctrl-C.");
         Option<string?> log = BusOptions.Log();

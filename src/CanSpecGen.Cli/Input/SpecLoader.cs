@@ -1,3 +1,4 @@
+using System.CommandLine;
 using CanSpecGen.Spec;
 using CanSpecGen.Spec.Diagnostics;
 using CanSpecGen.Spec.Model;
@@ -10,6 +11,14 @@ namespace CanSpecGen.Cli.Input;
 internal static class SpecLoader
 {
     public static string Help { get; } = $"A YAML or DBC file, or a bundled name: {string.Join(", ", BundledSpecs.Names)}.";
+
+    public static Option<string[]> Option() =>
+        new("--spec", "-s")
+        {
+            Description = $"{Help} Repeat it for several.",
+            HelpName = "SPEC",
+            Required = true,
+        };
 
     public static CompiledSpec Compile(string spec) => SpecCompiler.Compile(Collect(spec));
 

@@ -24,8 +24,12 @@ internal sealed class Transcript(MessageCatalog catalog, SeatPlan plan, IReadOnl
 
     public ILogger LoggerFor(IPAddress address) =>
         new MessageLogger(line =>
-            _ = !_isHushed && _jobs.Writer.TryWrite(() => terminal.Tell($"{plan.NameOf(address)} {address}: {line}"))
-        );
+        {
+            if (!_isHushed)
+            {
+                Tell($"{plan.NameOf(address)} {address}: {line}");
+            }
+        });
 
     /// <summary>Drops what is logged from now on. Nodes that stop together would warn of each other's going.</summary>
     public void Hush() => _isHushed = true;

@@ -46,7 +46,7 @@ internal static class HeaderBinder
         if (space is not null && !s_namespace.IsMatch(space.Text))
         {
             space.Reject(
-                $"'{space.Text}' is not a namespace. Use words of letters, digits and underscores, joined by dots, such as Acme.Galley.",
+                $"'{space.Text}' is not a namespace. Use words of letters, digits and underscores, joined by dots, such as Acme.Heating.",
                 root.Diagnostics
             );
         }

@@ -77,7 +77,7 @@ internal static class FieldDecoder
         }
 
         var value = new RealValue(type.Measure.NearestValueOf(wire.Number));
-        faults.AddRange(IsInRange(type.OnWire, wire) ? [] : [OutOfRange(name, value, type.Measure)]);
+        faults.AddRange(IsInRange(type.Measure.OnWire(), wire) ? [] : [OutOfRange(name, value, type.Measure)]);
         return value;
     }
 

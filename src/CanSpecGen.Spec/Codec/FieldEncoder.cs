@@ -65,7 +65,7 @@ internal static class FieldEncoder
         double value = (isScaled ? measure.StepsOf(number) : number).ToDouble();
         double Narrow(double wide) => width == 32 ? (float)wide : wide;
         bool isInRange =
-            (isScaled ? new FloatType(measure).OnWire : measure) is not { Min: { } min, Max: { } max }
+            (isScaled ? measure.OnWire() : measure) is not { Min: { } min, Max: { } max }
             || (Narrow(value) >= Narrow(min.ToDouble()) && Narrow(value) <= Narrow(max.ToDouble()));
         bool isFinite = !double.IsInfinity(Narrow(value));
         return isInRange && isFinite

@@ -47,12 +47,12 @@ internal static class DbcRanges
     }
 
     public static (BigInteger Low, BigInteger High) StepsIn(Measure measure) =>
-        new FloatType(measure).OnWire is { Min: { } low, Max: { } high } ? (low.Ceiling(), high.Floor()) : default;
+        measure.OnWire() is { Min: { } low, Max: { } high } ? (low.Ceiling(), high.Floor()) : default;
 
     private static Measure? FitToSteps(DbcSignal signal, Measure stated, Action<string> warn)
     {
         (Rational lowest, Rational highest) = (Rational.OfWhole(signal.Capacity.Min), Rational.OfWhole(signal.Capacity.Max));
-        Measure wire = new FloatType(stated).OnWire;
+        Measure wire = stated.OnWire();
         (Rational low, Rational high) = (wire.Min.GetValueOrDefault(), wire.Max.GetValueOrDefault());
 
         // An end is often a step, printed with too few digits.

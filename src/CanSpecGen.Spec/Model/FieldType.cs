@@ -56,18 +56,7 @@ public sealed record IntegerType(IntegerCoding Coding, Measure Measure, decimal 
 }
 
 /// <summary>IEEE 754 binary32 or binary64. The scale and offset apply to the number on the wire.</summary>
-public sealed record FloatType(Measure Measure) : FieldType
-{
-    /// <summary>The same field before scale and offset. Ranges are checked there, so that rounding cannot carry a valid value out of one.</summary>
-    public Measure OnWire =>
-        Measure is { Min: { } min, Max: { } max }
-            ? Measure.Plain with
-            {
-                Min = Rational.Min(Measure.StepsOf(min), Measure.StepsOf(max)),
-                Max = Rational.Max(Measure.StepsOf(min), Measure.StepsOf(max)),
-            }
-            : Measure.Plain;
-}
+public sealed record FloatType(Measure Measure) : FieldType;
 
 public sealed record BoolType : FieldType;
 

@@ -81,6 +81,18 @@ public sealed record Measure
 
     public Rational StepsOf(Rational value) => (value - Offset) / Scale;
 
+    /// <summary>The range before scale and offset. A float is checked there, so that rounding cannot carry a valid value out of it.</summary>
+    public Measure OnWire()
+    {
+        if (this is not { Min: { } min, Max: { } max })
+        {
+            return Plain;
+        }
+
+        (Rational first, Rational last) = (StepsOf(min), StepsOf(max));
+        return Plain with { Min = Rational.Min(first, last), Max = Rational.Max(first, last) };
+    }
+
     /// <summary>Such as "0 to 4000 VA".</summary>
     public string DescribeRange() =>
         Min is { } min && Max is { } max ? $"{Approximate(min)} to {Approximate(max)} {Unit}".TrimEnd() : "the finite numbers";

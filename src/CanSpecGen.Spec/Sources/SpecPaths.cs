@@ -11,7 +11,7 @@ public static class SpecPaths
         return name.LastIndexOf('.') is > 0 and int dot ? name.Substring(0, dot) : name;
     }
 
-    /// <summary>Whether an import is a name such as <c>nsd350</c>, rather than a path.</summary>
+    /// <summary>Whether an import is a bare name, rather than a path.</summary>
     public static bool IsBareName(string reference) => StemOf(reference) == reference;
 
     /// <summary>The file that an import means, seen from the importing file. A bare name means a YAML file beside it.</summary>

@@ -5,7 +5,7 @@ internal sealed class DbcNamer(Losses losses)
 {
     private const int LongestName = 32;
 
-    private readonly HashSet<string> _taken = ["Vector__XXX"];
+    private readonly HashSet<string> _taken = [DbcWriter.NoNode];
 
     /// <summary>The name, and the long name to go in an attribute if it had to be shortened.</summary>
     public (string Short, string? Long) Claim(string wanted)

@@ -7,7 +7,7 @@ namespace CanSpecGen.Cli.Export.Dbc;
 /// <summary>Writes the text of a DBC file, whose sections have a fixed order.</summary>
 internal sealed class DbcWriter
 {
-    private const string NoNode = "Vector__XXX";
+    public const string NoNode = "Vector__XXX";
     private const string Definitions = """
         BA_DEF_ "BusType" STRING ;
         BA_DEF_ "Baudrate" INT 0 2147483647;

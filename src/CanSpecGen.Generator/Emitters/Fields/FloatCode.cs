@@ -26,9 +26,9 @@ internal sealed class FloatCode(Field field, FieldSite site, string name, FloatT
             ? $"Sys::BitConverter.UInt32BitsToSingle((uint){Expression.Group(Bits)})"
             : $"Sys::BitConverter.UInt64BitsToDouble({Bits})";
 
-    private string Min => End(type.OnWire.Min) ?? $"{WireType}.MinValue";
+    private string Min => End(Measure.OnWire().Min) ?? $"{WireType}.MinValue";
 
-    private string Max => End(type.OnWire.Max) ?? $"{WireType}.MaxValue";
+    private string Max => End(Measure.OnWire().Max) ?? $"{WireType}.MaxValue";
 
     protected override (string[] Before, string Bits) NumberToBits(string number)
     {

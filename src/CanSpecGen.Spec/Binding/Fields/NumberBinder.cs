@@ -94,7 +94,7 @@ internal static class NumberBinder
     }
 
     public static bool FitsFloat(Measure measure, int width) =>
-        new FloatType(measure).OnWire is not { Min: { } min, Max: { } max }
+        measure.OnWire() is not { Min: { } min, Max: { } max }
         || new[] { min.ToDouble(), max.ToDouble() }.All(end => !double.IsInfinity(width == 32 ? (float)end : end));
 
     public static bool IsUsableTerm(Rational term) => BigInteger.Abs(term.Numerator) <= s_largestTerm && term.Denominator <= s_largestTerm;

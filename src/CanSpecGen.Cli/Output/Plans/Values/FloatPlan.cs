@@ -11,7 +11,7 @@ internal sealed class FloatPlan(Field field, FloatType type, int offset) : Value
     private readonly FieldWindow _window = new(field, offset);
     private readonly bool _isSingle = field.Width == 32;
     private readonly Measure? _scaling = type.Measure.IsUnscaled ? null : type.Measure;
-    private readonly RealRange _valid = new(type.Measure.IsUnscaled ? type.Measure : type.OnWire, isSingle: field.Width == 32);
+    private readonly RealRange _valid = new(type.Measure.IsUnscaled ? type.Measure : type.Measure.OnWire(), isSingle: field.Width == 32);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryWrite(byte[] payload, JsonBuffer json)
